@@ -1,0 +1,67 @@
+import { spend } from './budget';
+
+const LARGE = 1n << 256n;
+
+export function abs(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+export function signOfInteger(n: bigint): number {
+  return n > 0n ? 1 : n < 0n ? -1 : 0;
+}
+
+/** Rounded up to a multiple of four. */
+export function bitLength(n: bigint): number {
+  return abs(n).toString(16).length * 4;
+}
+
+/** What arithmetic on `n` costs, in units of the work budget. */
+export function weight(n: bigint): number {
+  return n < LARGE && n > -LARGE ? 1 : bitLength(n) >> 6;
+}
+
+export function integerGcd(first: bigint, second: bigint): bigint {
+  let [a, b] = [abs(first), abs(second)];
+  if (a === 1n || b === 1n) return 1n;
+  const cost = Math.ceil(Math.min(weight(a), weight(b)) / 8);
+  while (b !== 0n) {
+    spend(cost);
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** The greatest integer whose `index`th power does not exceed `n`. */
+export function integerRoot(n: bigint, index: bigint): bigint {
+  if (n < 2n) return n;
+  let guess = 1n << (BigInt(bitLength(n)) / index + 1n);
+  for (;;) {
+    spend(weight(n));
+    const next = ((index - 1n) * guess + n / guess ** (index - 1n)) / index;
+    if (next >= guess) return guess;
+    guess = next;
+  }
+}
+
+const TRIAL_DIVISION_LIMIT = 2000n;
+
+/** Writes n as outside² × the product of `inside`: its odd-power primes, and what resists trial division. */
+export function splitSquare(n: bigint): { outside: bigint; inside: bigint[] } {
+  let [rest, outside] = [n, 1n];
+  const inside: bigint[] = [];
+  const cost = weight(n);
+  for (let p = 2n; p < TRIAL_DIVISION_LIMIT && p * p <= rest; p += p === 2n ? 1n : 2n) {
+    spend(cost);
+    for (; rest % (p * p) === 0n; rest /= p * p) outside *= p;
+    if (rest % p === 0n) {
+      inside.push(p);
+      rest /= p;
+    }
+  }
+  const root = integerRoot(rest, 2n);
+  return root * root === rest
+    ? { outside: outside * root, inside }
+    : { outside, inside: [...inside, rest] };
+}

@@ -1,0 +1,117 @@
+import DecimalBase from 'decimal.js';
+import type { Atom, Fraction, FunctionName } from './atom';
+import { spend } from './budget';
+import type { Polynomial } from './polynomial';
+import { Scalar } from './scalar';
+
+export const Decimal = DecimalBase.clone({ precision: 70 });
+export type Decimal = DecimalBase;
+
+/** A constant value for each symbol. */
+export type Point = ReadonlyMap<string, Scalar>;
+
+const NO_SYMBOLS: Point = new Map();
+/** A sum this much smaller than its terms is zero: approximate roots carry about 50 digits. */
+const VANISHING = 1e-42;
+/** Doubles are trusted until cancellation has eaten three digits. */
+const TRUSTED = 1e-3;
+const DECIMAL_COST = 30;
+
+interface Estimate {
+  readonly value: number;
+  /** The sum of the sizes of the terms, which bounds the rounding error. */
+  readonly size: number;
+}
+
+function valueOfSymbol(name: string, point: Point): Scalar {
+  const value = point.get(name);
+  if (!value) throw new Error(`The symbol ${name} has no value.`);
+  return value;
+}
+
+/** Remembers the value of each atom at each point. */
+function cachedByPoint<T>(compute: (atom: Atom, point: Point) => T): typeof compute {
+  const caches = new WeakMap<Point, Map<string, T>>();
+  return (atom, point) => {
+    if (point === NO_SYMBOLS) return compute(atom, point);
+    const cache = caches.get(point) ?? new Map<string, T>();
+    caches.set(point, cache);
+    const value = cache.get(atom.key) ?? compute(atom, point);
+    cache.set(atom.key, value);
+    return value;
+  };
+}
+
+const roughAtom = cachedByPoint((atom, point): number => {
+  if (atom.kind === 'symbol') return approximate(valueOfSymbol(atom.key, point));
+  if (atom.kind !== 'root') return preciseAtom(atom, point).toNumber();
+  return Math.sqrt(approximate({ top: atom.radicand, bottom: 1n }, point));
+});
+
+const preciseAtom = cachedByPoint((atom, point): Decimal => {
+  switch (atom.kind) {
+    case 'symbol':
+      return precise(valueOfSymbol(atom.key, point));
+    case 'pi':
+      return Decimal.acos(-1);
+    case 'root':
+      spend(DECIMAL_COST * 20);
+      return precisePolynomial(atom.radicand, point).sqrt();
+    case 'call':
+      return applyFunction(atom.name, precise(atom.argument, point));
+    case 'approximation':
+      return precise(atom.value);
+  }
+});
+
+function applyFunction(name: FunctionName, argument: Decimal): Decimal {
+  spend(DECIMAL_COST * 500);
+  // The library holds π to about a thousand digits, and throws where it would need more.
+  const isTooWide = name !== 'cbrt' && Math.abs(argument.e) > 100;
+  return isTooWide ? new Decimal(Math[name](argument.toNumber())) : argument[name]();
+}
+
+function estimate(a: Polynomial, point: Point): Estimate {
+  if (typeof a === 'bigint') return { value: Number(a), size: Math.abs(Number(a)) };
+  spend(1);
+  const x = roughAtom(a.atom, point);
+  let [value, size] = [0, 0];
+  for (let k = a.coefficients.length - 1; k >= 0; k--) {
+    const term = estimate(a.coefficients[k], point);
+    value = value * x + term.value;
+    size = size * Math.abs(x) + term.size;
+  }
+  return { value, size };
+}
+
+function precisePolynomial(a: Polynomial, point: Point): Decimal {
+  if (typeof a === 'bigint') return new Decimal(a.toString());
+  const x = preciseAtom(a.atom, point);
+  return a.coefficients.reduceRight<Decimal>((sum, coefficient) => {
+    spend(DECIMAL_COST);
+    const raised = sum.times(x);
+    if (coefficient === 0n) return raised;
+    const total = raised.plus(precisePolynomial(coefficient, point));
+    return total.abs().lt(raised.abs().times(VANISHING)) ? new Decimal(0) : total;
+  }, new Decimal(0));
+}
+
+/** The value to some forty digits at least; NaN where it is not real. */
+export function precise(value: Fraction, point: Point = NO_SYMBOLS): Decimal {
+  return precisePolynomial(value.top, point).div(precisePolynomial(value.bottom, point));
+}
+
+/** The value to about twelve digits whatever cancels, and exactly 0 where it vanishes. */
+export function approximate(value: Fraction, point: Point = NO_SYMBOLS): number {
+  const [top, bottom] = [estimate(value.top, point), estimate(value.bottom, point)];
+  if (Number.isNaN(top.size + bottom.size)) return NaN;
+  const isTrusted = (part: Estimate): boolean =>
+    part.size < Infinity && Math.abs(part.value) >= part.size * TRUSTED;
+  return isTrusted(top) && isTrusted(bottom)
+    ? top.value / bottom.value
+    : precise(value, point).toNumber();
+}
+
+export function fromNumber(value: number, digits = 15): Scalar {
+  return Scalar.decimal(value.toExponential(digits - 1));
+}

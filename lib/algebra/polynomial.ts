@@ -1,0 +1,188 @@
+import { type Atom, compareAtoms } from './atom';
+import { spend } from './budget';
+import { weight } from './integers';
+
+/**
+ * A polynomial over the integers, nested by atom: `coefficients[k]` multiplies atomᵏ and holds only
+ * lower atoms. The last coefficient is never zero, so equal polynomials have equal structure.
+ */
+export type Polynomial = bigint | Nested;
+
+export interface Nested {
+  readonly atom: Atom;
+  readonly coefficients: readonly Polynomial[];
+}
+
+export interface Monomial {
+  readonly coefficient: bigint;
+  readonly powers: readonly (readonly [Atom, number])[];
+}
+
+export function nest(atom: Atom, coefficients: Polynomial[]): Polynomial {
+  while (coefficients.at(-1) === 0n) coefficients.pop();
+  return coefficients.length > 1 ? { atom, coefficients } : (coefficients[0] ?? 0n);
+}
+
+export function atomPower(atom: Atom, exponent = 1): Polynomial {
+  return nest(atom, [...Array<Polynomial>(exponent).fill(0n), 1n]);
+}
+
+/** Positive when a's outer atom is the higher, zero when they share it or both are integers. */
+export function compareOuter(a: Polynomial, b: Polynomial): number {
+  if (typeof a === 'bigint') return typeof b === 'bigint' ? 0 : -1;
+  return typeof b === 'bigint' ? 1 : compareAtoms(a.atom, b.atom);
+}
+
+export function add(a: Polynomial, b: Polynomial): Polynomial {
+  if (a === 0n) return b;
+  if (b === 0n) return a;
+  spend(1);
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a + b;
+  const order = compareOuter(a, b);
+  if (order < 0) return add(b, a);
+  const sum = [...(a as Nested).coefficients];
+  const addend = order > 0 ? [b] : (b as Nested).coefficients;
+  addend.forEach((coefficient, k) => (sum[k] = add(sum[k] ?? 0n, coefficient)));
+  return nest((a as Nested).atom, sum);
+}
+
+export function negate(a: Polynomial): Polynomial {
+  return typeof a === 'bigint' ? -a : { atom: a.atom, coefficients: a.coefficients.map(negate) };
+}
+
+export function subtract(a: Polynomial, b: Polynomial): Polynomial {
+  return add(a, negate(b));
+}
+
+export function multiply(a: Polynomial, b: Polynomial): Polynomial {
+  if (a === 0n || b === 1n) return a;
+  if (b === 0n || a === 1n) return b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') {
+    spend(weight(a) * weight(b));
+    return a * b;
+  }
+  const order = compareOuter(a, b);
+  if (order < 0) return multiply(b, a);
+  const { atom, coefficients } = a as Nested;
+  spend(coefficients.length);
+  if (order > 0) return { atom, coefficients: coefficients.map((c) => multiply(c, b)) };
+  const others = (b as Nested).coefficients;
+  spend(coefficients.length * others.length);
+  const product = Array<Polynomial>(coefficients.length + others.length - 1).fill(0n);
+  coefficients.forEach((c, i) => {
+    others.forEach((d, j) => (product[i + j] = add(product[i + j], multiply(c, d))));
+  });
+  return { atom, coefficients: product };
+}
+
+export function power(base: Polynomial, exponent: number): Polynomial {
+  let result: Polynomial = 1n;
+  for (let k = 0; k < exponent; k++) result = multiply(result, base);
+  return result;
+}
+
+/** a / b, or undefined when b does not divide a. */
+export function tryDivide(a: Polynomial, b: Polynomial): Polynomial | undefined {
+  if (a === 0n || b === 1n) return a;
+  if (typeof a === 'bigint' && typeof b === 'bigint') {
+    spend(weight(a));
+    return a % b === 0n ? a / b : undefined;
+  }
+  const order = compareOuter(a, b);
+  if (order < 0) return undefined;
+  const divisor = order > 0 ? [b] : (b as Nested).coefficients;
+  const degree = divisor.length - 1;
+  const rest = [...(a as Nested).coefficients];
+  spend(rest.length);
+  const quotient: Polynomial[] = [];
+  for (let k = rest.length - 1 - degree; k >= 0; k--) {
+    const digit = tryDivide(rest[k + degree], divisor[degree]);
+    if (digit === undefined) return undefined;
+    quotient.push(digit);
+    for (let j = 0; j < degree; j++) {
+      rest[k + j] = subtract(rest[k + j], multiply(digit, divisor[j]));
+    }
+  }
+  if (rest.slice(0, degree).some((c) => c !== 0n)) return undefined;
+  return nest((a as Nested).atom, quotient.reverse());
+}
+
+export function divideExactly(a: Polynomial, b: Polynomial): Polynomial {
+  const quotient = tryDivide(a, b);
+  if (quotient === undefined) throw new Error('A polynomial division left a remainder.');
+  return quotient;
+}
+
+export function equal(a: Polynomial, b: Polynomial): boolean {
+  if (typeof a === 'bigint' || typeof b === 'bigint') return a === b;
+  return (
+    a.atom.key === b.atom.key &&
+    a.coefficients.length === b.coefficients.length &&
+    a.coefficients.every((c, k) => equal(c, b.coefficients[k]))
+  );
+}
+
+export function keyOf(a: Polynomial): string {
+  return typeof a === 'bigint' ? `${a}` : `${a.atom.key}[${a.coefficients.map(keyOf).join()}]`;
+}
+
+export function leadingInteger(a: Polynomial): bigint {
+  return typeof a === 'bigint' ? a : leadingInteger(a.coefficients[a.coefficients.length - 1]);
+}
+
+export function atomsOf(a: Polynomial, found = new Map<string, Atom>()): Map<string, Atom> {
+  if (typeof a !== 'bigint') {
+    found.set(a.atom.key, a.atom);
+    for (const coefficient of a.coefficients) atomsOf(coefficient, found);
+  }
+  return found;
+}
+
+/** The coefficients of atom⁰, atom¹, ... wherever the atom lies in the nesting. */
+export function coefficientsIn(a: Polynomial, atom: Atom): readonly Polynomial[] {
+  if (typeof a === 'bigint') return [a];
+  const order = compareAtoms(a.atom, atom);
+  if (order <= 0) return order < 0 ? [a] : a.coefficients;
+  spend(a.coefficients.length);
+  const rows = a.coefficients.map((c) => coefficientsIn(c, atom));
+  const length = Math.max(...rows.map((row) => row.length));
+  if (length === 1) return [a];
+  return Array.from({ length }, (_, k) =>
+    nest(
+      a.atom,
+      rows.map((row) => row[k] ?? 0n),
+    ),
+  );
+}
+
+export function fromCoefficients(coefficients: readonly Polynomial[], atom: Atom): Polynomial {
+  const variable = atomPower(atom);
+  return coefficients.reduceRight((sum, c) => add(multiply(sum, variable), c), 0n);
+}
+
+export function derivative(a: Polynomial, atom: Atom): Polynomial {
+  const lowered = coefficientsIn(a, atom).slice(1);
+  return fromCoefficients(
+    lowered.map((c, k) => multiply(c, BigInt(k + 1))),
+    atom,
+  );
+}
+
+export function monomialsOf(a: Polynomial): Monomial[] {
+  if (typeof a === 'bigint') return a === 0n ? [] : [{ coefficient: a, powers: [] }];
+  spend(a.coefficients.length);
+  return a.coefficients.flatMap((c, k) =>
+    monomialsOf(c).map((term): Monomial =>
+      k ? { coefficient: term.coefficient, powers: [...term.powers, [a.atom, k]] } : term,
+    ),
+  );
+}
+
+export function fromMonomial({ coefficient, powers }: Monomial): Polynomial {
+  return powers.reduce<Polynomial>((p, [atom, k]) => multiply(p, atomPower(atom, k)), coefficient);
+}
+
+export function termCount(a: Polynomial): number {
+  if (typeof a === 'bigint') return a === 0n ? 0 : 1;
+  return a.coefficients.reduce<number>((count, c) => count + termCount(c), 0);
+}

@@ -1,0 +1,203 @@
+import { FlexureError } from '../errors';
+import { type Atom, type Fraction, PI_ATOM, symbolAtom } from './atom';
+import { gcd } from './gcd';
+import * as poly from './polynomial';
+import type { Nested, Polynomial } from './polynomial';
+
+type Operand = Scalar | number;
+
+/**
+ * An exact value: a quotient of polynomials in lowest terms, with no square root below the line and
+ * none squared above it. The form is canonical, so equality is a comparison of structure.
+ */
+export class Scalar implements Fraction {
+  static readonly ZERO = new Scalar(0n, 1n);
+  static readonly ONE = new Scalar(1n, 1n);
+  static readonly PI = Scalar.atom(PI_ATOM);
+
+  private cachedKey?: string;
+  private cachedSymbols?: ReadonlySet<string>;
+
+  private constructor(
+    readonly top: Polynomial,
+    readonly bottom: Polynomial,
+  ) {}
+
+  static integer(n: number | bigint): Scalar {
+    return new Scalar(BigInt(n), 1n);
+  }
+
+  static symbol(name: string): Scalar {
+    return Scalar.atom(symbolAtom(name));
+  }
+
+  static atom(atom: Atom): Scalar {
+    return new Scalar(poly.atomPower(atom), 1n);
+  }
+
+  /** Reads `2.5` or `3.33e7` exactly. */
+  static decimal(text: string): Scalar {
+    const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
+    const [whole, fraction = ''] = mantissa.split('.');
+    const shift = Number(exponent) - fraction.length;
+    const [digits, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(shift))];
+    return shift < 0 ? Scalar.of(digits, scale) : Scalar.integer(digits * scale);
+  }
+
+  static of(numerator: Polynomial, denominator: Polynomial = 1n): Scalar {
+    let [top, bottom] = [reduceRoots(numerator), reduceRoots(denominator)];
+    while (hasRoot(bottom)) {
+      const other = conjugate(bottom);
+      top = reduceRoots(poly.multiply(top, other));
+      bottom = reduceRoots(poly.multiply(bottom, other));
+    }
+    if (bottom === 0n) throw new FlexureError('invalid', 'This divides by zero.');
+    const common = gcd(top, bottom);
+    const divisor = poly.leadingInteger(bottom) < 0n ? poly.negate(common) : common;
+    return new Scalar(poly.divideExactly(top, divisor), poly.divideExactly(bottom, divisor));
+  }
+
+  static sum(terms: readonly Scalar[]): Scalar {
+    return terms.reduce((total, term) => total.plus(term), Scalar.ZERO);
+  }
+
+  plus(operand: Operand): Scalar {
+    const other = lift(operand);
+    if (this.isZero) return other;
+    if (other.isZero) return this;
+    // Only the shared part of the denominators can cancel, which keeps the second gcd small.
+    const shared = gcd(this.bottom, other.bottom);
+    const mine = poly.divideExactly(this.bottom, shared);
+    const theirs = poly.divideExactly(other.bottom, shared);
+    const top = poly.add(poly.multiply(this.top, theirs), poly.multiply(other.top, mine));
+    if (top === 0n) return Scalar.ZERO;
+    const common = gcd(top, shared);
+    return new Scalar(
+      poly.divideExactly(top, common),
+      poly.multiply(mine, poly.divideExactly(other.bottom, common)),
+    );
+  }
+
+  minus(operand: Operand): Scalar {
+    return this.plus(lift(operand).negated());
+  }
+
+  negated(): Scalar {
+    return new Scalar(poly.negate(this.top), this.bottom);
+  }
+
+  times(operand: Operand): Scalar {
+    const other = lift(operand);
+    if (this.isZero || other.isOne) return this;
+    if (other.isZero || this.isOne) return other;
+    if (hasRoot(this.top) && hasRoot(other.top)) {
+      return Scalar.of(poly.multiply(this.top, other.top), poly.multiply(this.bottom, other.bottom));
+    }
+    const [first, second] = [gcd(this.top, other.bottom), gcd(other.top, this.bottom)];
+    const divide = poly.divideExactly;
+    return new Scalar(
+      poly.multiply(divide(this.top, first), divide(other.top, second)),
+      poly.multiply(divide(this.bottom, second), divide(other.bottom, first)),
+    );
+  }
+
+  over(operand: Operand): Scalar {
+    return this.times(lift(operand).inverse());
+  }
+
+  inverse(): Scalar {
+    if (this.isZero || hasRoot(this.top)) return Scalar.of(this.bottom, this.top);
+    return poly.leadingInteger(this.top) < 0n
+      ? new Scalar(poly.negate(this.bottom), poly.negate(this.top))
+      : new Scalar(this.bottom, this.top);
+  }
+
+  pow(exponent: number): Scalar {
+    if (exponent < 0) return this.inverse().pow(-exponent);
+    const [top, bottom] = [poly.power(this.top, exponent), poly.power(this.bottom, exponent)];
+    return hasRoot(top) ? Scalar.of(top, bottom) : new Scalar(top, bottom);
+  }
+
+  equals(other: Scalar): boolean {
+    return poly.equal(this.top, other.top) && poly.equal(this.bottom, other.bottom);
+  }
+
+  get isZero(): boolean {
+    return this.top === 0n;
+  }
+
+  get isOne(): boolean {
+    return this.top === 1n && this.bottom === 1n;
+  }
+
+  /** Numerator and denominator, when this is a ratio of two integers. */
+  get ratio(): readonly [bigint, bigint] | undefined {
+    const { top, bottom } = this;
+    return typeof top === 'bigint' && typeof bottom === 'bigint' ? [top, bottom] : undefined;
+  }
+
+  /** True for a single product such as −5wL⁴/384EI. */
+  get isMonomial(): boolean {
+    return poly.termCount(this.top) <= 1 && poly.termCount(this.bottom) === 1;
+  }
+
+  get key(): string {
+    return (this.cachedKey ??= `${poly.keyOf(this.top)}/${poly.keyOf(this.bottom)}`);
+  }
+
+  /** Every atom, those inside roots and functions included. */
+  get atoms(): Atom[] {
+    const found = poly.atomsOf(this.bottom, poly.atomsOf(this.top));
+    for (const atom of found.values()) {
+      if (atom.kind === 'root') poly.atomsOf(atom.radicand, found);
+      if (atom.kind === 'call') {
+        poly.atomsOf(atom.argument.bottom, poly.atomsOf(atom.argument.top, found));
+      }
+    }
+    return [...found.values()];
+  }
+
+  get symbols(): ReadonlySet<string> {
+    return (this.cachedSymbols ??= new Set(
+      this.atoms.flatMap((atom) => (atom.kind === 'symbol' ? [atom.key] : [])),
+    ));
+  }
+
+  get isConstant(): boolean {
+    return this.symbols.size === 0;
+  }
+
+  /** False when this rests on a root that was found numerically. */
+  get isExact(): boolean {
+    return this.atoms.every((atom) => atom.kind !== 'approximation');
+  }
+
+  /** The coefficients of name⁰, name¹, ..., for a symbol that stands only in the numerator. */
+  coefficientsOf(name: string): Scalar[] {
+    if (!this.symbols.has(name)) return [this];
+    return poly.coefficientsIn(this.top, symbolAtom(name)).map((c) => Scalar.of(c, this.bottom));
+  }
+}
+
+function lift(operand: Operand): Scalar {
+  return typeof operand === 'number' ? Scalar.integer(operand) : operand;
+}
+
+/** Roots outrank all other atoms, so the outer atom tells. */
+export function hasRoot(a: Polynomial): a is Nested {
+  return typeof a !== 'bigint' && a.atom.kind === 'root';
+}
+
+/** p + q√r becomes p − q√r. */
+export function conjugate({ atom, coefficients }: Nested): Polynomial {
+  return { atom, coefficients: [coefficients[0], poly.negate(coefficients[1])] };
+}
+
+function reduceRoots(a: Polynomial): Polynomial {
+  if (typeof a === 'bigint' || a.atom.kind !== 'root') return a;
+  const folded = [...a.coefficients];
+  for (let k = folded.length - 1; k >= 2; k--) {
+    folded[k - 2] = poly.add(folded[k - 2], poly.multiply(folded[k], a.atom.radicand));
+  }
+  return poly.nest(a.atom, folded.slice(0, 2).map(reduceRoots));
+}

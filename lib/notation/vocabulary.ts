@@ -1,0 +1,61 @@
+import { GREEK, splitName } from '../algebra/names';
+
+export const FUNCTIONS = ['sqrt', 'cbrt', 'abs', 'sin', 'cos', 'atan', 'arctan', 'mac'] as const;
+export type FunctionWord = (typeof FUNCTIONS)[number];
+
+export function isFunctionWord(word: string): word is FunctionWord {
+  return (FUNCTIONS as readonly string[]).includes(word);
+}
+
+export interface Piece {
+  readonly spelling: string;
+  /** A symbol as the problem spells it, a function, or `pi`. */
+  readonly name: string;
+}
+
+function spellingsOf(name: string): string[] {
+  const { stem, subscript } = splitName(name);
+  const both = (word: string): string[] => [word, GREEK.get(word) ?? word];
+  const tails = subscript ? both(subscript).flatMap((tail) => [tail, `_${tail}`]) : [''];
+  return both(stem).flatMap((head) => tails.map((tail) => head + tail));
+}
+
+/** The names that a problem knows, by which letters run together are told apart. */
+export class Vocabulary {
+  private readonly pieces: readonly Piece[];
+
+  constructor(readonly symbols: readonly string[]) {
+    const exact = [...symbols, ...FUNCTIONS, 'pi'].map((name) => ({ spelling: name, name }));
+    const others = symbols.flatMap((name) => spellingsOf(name).map((s) => ({ spelling: s, name })));
+    this.pieces = [...exact, { spelling: 'π', name: 'pi' }, ...others].sort(
+      (a, b) => b.spelling.length - a.spelling.length,
+    );
+  }
+
+  /** `PL` is P and L. Longer names go first. A function ends the split, as `sqrt` does in `asqrt2`. */
+  split(word: string): Piece[] | undefined {
+    const from: (Piece[] | undefined)[] = [];
+    from[word.length] = [];
+    for (let start = word.length - 1; start >= 0; start--) {
+      for (const piece of this.pieces.filter(({ spelling }) => word.startsWith(spelling, start))) {
+        const end = start + piece.spelling.length;
+        const takesNumber = isFunctionWord(piece.name) && /\d/.test(word[end] ?? '');
+        const rest = takesNumber ? [] : from[end];
+        from[start] ??= rest && [piece, ...rest];
+      }
+    }
+    return from[0];
+  }
+
+  /** Why `word` cannot be split, and what to write. */
+  explain(word: string): string {
+    const [, letters, digits] = /^(.*?)(\d*)$/u.exec(word) ?? [];
+    if (digits && this.split(letters)) return `For a power, write ${letters}^${digits}.`;
+    let known = word.length - 1;
+    while (known > 0 && !this.split(word.slice(0, known))) known--;
+    const stranger = word.length > 4 ? word : word[known];
+    const twin = this.symbols.find((name) => name.toLowerCase() === stranger.toLowerCase());
+    const advice = twin ? `Did you mean ${twin}?` : `It has ${this.symbols.join(', ') || 'none'}.`;
+    return `“${stranger}” is not a symbol of this problem, nor a unit. ${advice}`;
+  }
+}
