@@ -6,7 +6,8 @@ export type ErrorCode =
   | 'too-large'
   | 'method-not-applicable'
   | 'unsupported'
-  | 'mismatch';
+  | 'mismatch'
+  | 'internal';
 
 /** Keys and list indices from the top of a problem file down to one value. */
 export type Path = readonly (string | number)[];

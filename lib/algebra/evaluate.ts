@@ -52,8 +52,9 @@ export function toScalar(expr: Expr, meaning: Meaning = {}): Scalar {
     case 'unit':
       if (!meaning.unit) throw new Error('A unit was evaluated with no system of units.');
       return meaning.unit(expr.parts);
+    case 'integral':
     case 'label':
-      throw new Error(`The label ${expr.name} has no value.`);
+      throw new Error(`The ${expr.kind} is only for show, and has no value.`);
   }
 }
 

@@ -14,6 +14,7 @@ export type Expr =
   /** Macaulay's ⟨argument⟩ⁿ: zero while the argument is negative. */
   | { readonly kind: 'bracket'; readonly argument: Expr; readonly power: number }
   | { readonly kind: 'unit'; readonly parts: UnitParts }
+  | Integral
   | Label;
 
 /** Never negative. `digits` is a plain decimal such as `48`, `2.5` or `3.33e7`. */
@@ -31,7 +32,14 @@ export interface Label {
   readonly primes?: number;
   readonly argument?: Expr;
   readonly side?: 'left' | 'right';
-  readonly isSum?: boolean;
+  readonly prefix?: 'Σ' | '∂' | 'Δ';
+}
+
+export interface Integral {
+  readonly kind: 'integral';
+  readonly body: Expr;
+  readonly variable: string;
+  readonly limits?: readonly [Expr, Expr];
 }
 
 export type UnitParts = readonly (readonly [name: string, exponent: number])[];
@@ -109,6 +117,11 @@ export function scaled(coefficient: Expr, body: Expr): Expr {
     : quotient(product([coefficient.top, body]), coefficient.bottom);
 }
 
+/** A sum of one term keeps its brackets as a factor, as the sides of a triangle do in ½(L)(PL). */
+export function grouped(expr: Expr): Expr {
+  return expr.kind === 'sum' ? expr : { kind: 'sum', terms: [expr] };
+}
+
 export function withUnit(amount: Expr, parts: UnitParts): Expr {
   if (!parts.length) return amount;
   if (amount.kind === 'negation') return negation(withUnit(amount.operand, parts));
@@ -165,4 +178,14 @@ export function symbolsOf(expr: Expr): Set<string> {
 export function replaceSymbols(expr: Expr, replace: (name: string) => Expr | undefined): Expr {
   if (expr.kind === 'symbol') return replace(expr.name) ?? expr;
   return mapChildren(expr, (child) => replaceSymbols(child, replace));
+}
+
+/** A single product without its sign and its numerical factors. */
+export function withoutNumbers(expr: Expr): Expr {
+  if (!symbolsOf(expr).size) return ONE;
+  if (expr.kind === 'negation') return withoutNumbers(expr.operand);
+  if (expr.kind === 'product') return product(expr.factors.map(withoutNumbers));
+  return expr.kind === 'quotient'
+    ? quotient(withoutNumbers(expr.top), withoutNumbers(expr.bottom))
+    : expr;
 }

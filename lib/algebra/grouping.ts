@@ -17,7 +17,7 @@ export function needsGroupAsFactor(expr: Expr): boolean {
 
 export function needsGroupAsBase(expr: Expr): boolean {
   if (expr.kind === 'number') return hasPowerOfTen(expr);
-  return expr.kind !== 'symbol' && expr.kind !== 'pi';
+  return expr.kind !== 'symbol' && expr.kind !== 'pi' && (expr.kind !== 'label' || !!expr.primes);
 }
 
 /** Under a minus sign. */

@@ -47,6 +47,7 @@ export function toCode(expr: Expr): string {
     case 'bracket':
       return `mac(${toCode(expr.argument)}, ${expr.power})`;
     case 'unit':
+    case 'integral':
     case 'label':
       throw new Error(`A ${expr.kind} cannot be written as code.`);
   }

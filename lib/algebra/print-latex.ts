@@ -1,5 +1,12 @@
 import { shownNumber } from './digits';
-import { type Equation, type Expr, type Label, type Relation, someNode, type UnitParts } from './expr';
+import {
+  type Equation,
+  type Expr,
+  type Label,
+  type Relation,
+  someNode,
+  type UnitParts,
+} from './expr';
 import {
   needsGroupAsBase,
   needsGroupAsFactor,
@@ -17,6 +24,8 @@ const RELATIONS: Readonly<Record<Relation, string>> = {
   '>': '>',
   '≥': '\\ge',
 };
+
+const PREFIXES = { Σ: '\\Sigma ', '∂': '\\partial ', Δ: '\\Delta ' } as const;
 
 /** In characters of plain text. A wider numerator comes off the fraction line, where it cannot break. */
 const WIDEST_FRACTION = 34;
@@ -53,6 +62,11 @@ export function toLatex(expr: Expr): string {
     }
     case 'unit':
       return unitToLatex(expr.parts);
+    case 'integral': {
+      const limits = expr.limits?.map((limit) => `{${toLatex(limit).replaceAll('bigg', 'big')}}`);
+      const body = groupIf(needsGroupAsSubtrahend, expr.body);
+      return `\\int${limits ? `_${limits.join('^')}` : ''} ${body}\\,d${nameToLatex(expr.variable)}`;
+    }
     case 'label':
       return labelToLatex(expr);
   }
@@ -66,11 +80,11 @@ function nameToLatex(name: string): string {
   return subscript ? `${word(stem)}_{${below}}` : word(stem);
 }
 
-function labelToLatex({ name, primes = 0, argument, side, isSum }: Label): string {
+function labelToLatex({ name, primes = 0, argument, side, prefix }: Label): string {
   const mark = side ? `^{${side === 'left' ? '-' : '+'}}` : '';
   const place = argument && (side ? groupIf(needsGroupAsBase, argument) + mark : toLatex(argument));
   const call = argument ? fence(place ?? '', isTall(argument)) : '';
-  return `${isSum ? '\\Sigma ' : ''}${nameToLatex(name)}${"'".repeat(primes)}${call}`;
+  return `${prefix ? PREFIXES[prefix] : ''}${nameToLatex(name)}${"'".repeat(primes)}${call}`;
 }
 
 function unitToLatex(parts: UnitParts): string {
@@ -78,7 +92,11 @@ function unitToLatex(parts: UnitParts): string {
   const side = (sign: number): string =>
     parts
       .filter(([, exponent]) => exponent * sign > 0)
-      .map(([name, k]) => name.replace('µ', '\\mu ') + (k * sign === 1 ? '' : `^{${k * sign}}`))
+      .map(
+        ([name, k]) =>
+          name.replace('µ', '\\mu ').replace('deg', '{}^\\circ ') +
+          (k * sign === 1 ? '' : `^{${k * sign}}`),
+      )
       .join('{\\cdot}');
   return `\\,\\mathrm{${side(1) || '1'}${side(-1) && `/${side(-1)}`}}`;
 }

@@ -34,7 +34,10 @@ export function toText(expr: Expr): string {
     case 'product':
       return productToText(expr.factors);
     case 'quotient': {
-      const top = groupIf((e) => e.kind === 'sum' || e.kind === 'quotient' || isQuantity(e), expr.top);
+      const top = groupIf(
+        (e) => e.kind === 'sum' || e.kind === 'quotient' || isQuantity(e),
+        expr.top,
+      );
       return `${top}/${groupIf((e) => e.kind !== 'power' && needsGroupAsBase(e), expr.bottom)}`;
     }
     case 'power': {
@@ -51,6 +54,10 @@ export function toText(expr: Expr): string {
       return `⟨${toText(expr.argument)}⟩${expr.power === 1 ? '' : superscript(expr.power)}`;
     case 'unit':
       return unitToText(expr.parts);
+    case 'integral': {
+      const limits = expr.limits ? `[${expr.limits.map(toText).join(' to ')}]` : '';
+      return `∫${limits} ${groupIf(needsGroupAsSubtrahend, expr.body)} d${nameToText(expr.variable)}`;
+    }
     case 'label':
       return labelToText(expr);
   }
@@ -64,10 +71,10 @@ export function nameToText(name: string): string {
   return (GREEK.get(stem) ?? stem) + below;
 }
 
-function labelToText({ name, primes = 0, argument, side, isSum }: Label): string {
+function labelToText({ name, primes = 0, argument, side, prefix }: Label): string {
   const mark = side === 'left' ? '⁻' : '⁺';
   const place = argument && (side ? groupIf(needsGroupAsBase, argument) + mark : toText(argument));
-  return `${isSum ? 'Σ' : ''}${nameToText(name)}${['', '′', '″'][primes]}${place ? `(${place})` : ''}`;
+  return `${prefix ?? ''}${nameToText(name)}${['', '′', '″', '‴', '⁗'][primes]}${place ? `(${place})` : ''}`;
 }
 
 export function unitToText(parts: UnitParts): string {
@@ -75,7 +82,7 @@ export function unitToText(parts: UnitParts): string {
   const side = (sign: number): string[] =>
     parts
       .filter(([, exponent]) => exponent * sign > 0)
-      .map(([name, k]) => name + (k * sign === 1 ? '' : superscript(k * sign)));
+      .map(([name, k]) => name.replace('deg', '°') + (k * sign === 1 ? '' : superscript(k * sign)));
   return [side(1).join('·') || '1', ...side(-1)].join('/');
 }
 

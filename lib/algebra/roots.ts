@@ -1,8 +1,8 @@
 import { symbolAtom } from './atom';
 import { factorise, takeOutMonomial } from './factor';
-import { applyNamed, evidentSign, type SignOf, squareRoot, substitute } from './functions';
+import { applyNamed, evidentSign, type SignOf, squareRoot } from './functions';
 import { isolateRealRoots } from './isolate';
-import { Decimal, type Point, precise } from './numeric';
+import { Decimal, precise } from './numeric';
 import * as poly from './polynomial';
 import { conjugate, hasRoot, Scalar } from './scalar';
 
@@ -79,12 +79,12 @@ function resolventRoot(p: Scalar, q: Scalar, r: Scalar): Scalar | undefined {
     .find((root) => evidentSign(root) !== -1);
 }
 
-export function evaluateAt(coefficients: readonly Scalar[], x: Scalar): Scalar {
+function evaluateAt(coefficients: readonly Scalar[], x: Scalar): Scalar {
   return coefficients.reduceRight((sum, c) => sum.times(x).plus(c), Scalar.ZERO);
 }
 
 /** The coefficients of f(origin + y), from those of f. */
-export function shifted(coefficients: readonly Scalar[], origin: Scalar): Scalar[] {
+function shifted(coefficients: readonly Scalar[], origin: Scalar): Scalar[] {
   const result = [...coefficients];
   for (let low = 0; low < result.length - 1; low++) {
     for (let k = result.length - 2; k >= low; k--) {
@@ -92,10 +92,6 @@ export function shifted(coefficients: readonly Scalar[], origin: Scalar): Scalar
     }
   }
   return result;
-}
-
-export function differentiated(coefficients: readonly Scalar[]): Scalar[] {
-  return coefficients.slice(1).map((c, k) => c.times(k + 1));
 }
 
 export function approximation(value: Scalar): Scalar {
@@ -132,22 +128,12 @@ function scaleOfRoots(coefficients: readonly Scalar[]): Scalar | undefined {
   return isPure ? scale : undefined;
 }
 
-export interface NumericRoots {
-  readonly roots: readonly Scalar[];
-  /** True when the roots hold only for the given values, and not for the symbols. */
-  readonly usesGiven: boolean;
-}
-
-/** The real roots of a factor with no closed form: decimals times a symbolic scale, else for the given values. */
-export function numericRoots(factor: Scalar, name: string, given: Point): NumericRoots | undefined {
-  if (!isPolynomialIn(factor, name)) return undefined;
-  for (const usesGiven of [false, true]) {
-    const coefficients = (usesGiven ? substitute(factor, given) : factor).coefficientsOf(name);
-    const lead = coefficients[coefficients.length - 1];
-    const scale = coefficients.length > 1 && scaleOfRoots(coefficients);
-    if (!scale) continue;
-    const pure = coefficients.map((c, k) => c.over(lead).over(scale.pow(coefficients.length - 1 - k)));
-    return { roots: constantRoots(pure).map((root) => root.times(scale)), usesGiven };
-  }
-  return undefined;
+/** The real roots of a factor with no closed form, where they are decimals times a symbolic scale. */
+export function numericRoots(factor: Scalar, name: string): Scalar[] | undefined {
+  const coefficients = isPolynomialIn(factor, name) ? factor.coefficientsOf(name) : [];
+  const degree = coefficients.length - 1;
+  const scale = degree > 0 && scaleOfRoots(coefficients);
+  if (!scale) return undefined;
+  const pure = coefficients.map((c, k) => c.over(coefficients[degree]).over(scale.pow(degree - k)));
+  return constantRoots(pure).map((root) => root.times(scale));
 }

@@ -91,7 +91,10 @@ export class Scalar implements Fraction {
     if (this.isZero || other.isOne) return this;
     if (other.isZero || this.isOne) return other;
     if (hasRoot(this.top) && hasRoot(other.top)) {
-      return Scalar.of(poly.multiply(this.top, other.top), poly.multiply(this.bottom, other.bottom));
+      return Scalar.of(
+        poly.multiply(this.top, other.top),
+        poly.multiply(this.bottom, other.bottom),
+      );
     }
     const [first, second] = [gcd(this.top, other.bottom), gcd(other.top, this.bottom)];
     const divide = poly.divideExactly;
@@ -120,6 +123,10 @@ export class Scalar implements Fraction {
 
   equals(other: Scalar): boolean {
     return poly.equal(this.top, other.top) && poly.equal(this.bottom, other.bottom);
+  }
+
+  get numerator(): Scalar {
+    return new Scalar(this.top, 1n);
   }
 
   get isZero(): boolean {

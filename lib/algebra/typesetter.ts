@@ -68,10 +68,12 @@ export class Typesetter {
     const groups = groupTerms(value, (atom) => !Scalar.atom(atom).isConstant);
     const terms = groups.flatMap(({ shared, rest }) => {
       const { coefficient, powers, factors } = takeOutMonomial(value.bottom);
-      const constant = factors.length ? coefficient : poly.fromMonomial({
-        coefficient,
-        powers: powers.filter(([atom]) => atom.kind !== 'symbol'),
-      });
+      const constant = factors.length
+        ? coefficient
+        : poly.fromMonomial({
+            coefficient,
+            powers: powers.filter(([atom]) => atom.kind !== 'symbol'),
+          });
       const number = precise({ top: rest, bottom: constant });
       if (number.isZero()) return [];
       const scale = this.factored(Scalar.of(shared, poly.divideExactly(value.bottom, constant)));
@@ -93,7 +95,11 @@ export class Typesetter {
         : undefined;
     const number = (side: Factored): Expr => ex.integer(abs(side.coefficient));
     const result = ex.quotient(
-      this.productOf(decimal ? { kind: 'number', digits: decimal } : number(top), rooted.top, rooted.above),
+      this.productOf(
+        decimal ? { kind: 'number', digits: decimal } : number(top),
+        rooted.top,
+        rooted.above,
+      ),
       this.productOf(decimal ? ex.ONE : number(rooted.bottom), rooted.bottom, rooted.below),
     );
     return rooted.top.coefficient * rooted.bottom.coefficient < 0n ? negated(result) : result;
@@ -112,7 +118,9 @@ export class Typesetter {
       Math.min(...[...poly.atomsOf(shared).values()].map((atom) => this.rank(atom)), 1000);
     const terms = groups
       .sort((a, b) => rank(a) - rank(b))
-      .map(({ shared, rest }) => this.factored(Scalar.of(poly.multiply(shared, rest), value.bottom)));
+      .map(({ shared, rest }) =>
+        this.factored(Scalar.of(poly.multiply(shared, rest), value.bottom)),
+      );
     return ex.sum(terms);
   }
 
@@ -137,7 +145,8 @@ export class Typesetter {
   private readsBackwards(base: Polynomial): boolean {
     const value = Scalar.of(base);
     const { typical } = this.style;
-    const size = [...value.symbols].every((name) => typical.has(name)) && approximate(value, typical);
+    const size =
+      [...value.symbols].every((name) => typical.has(name)) && approximate(value, typical);
     return size ? size < 0 : this.sorted(poly.monomialsOf(base))[0].coefficient < 0n;
   }
 
@@ -185,7 +194,8 @@ export class Typesetter {
       .map(({ base, exponent }) => ({ terms: this.ordered(poly.monomialsOf(base)), exponent }))
       .sort((a, b) => complexity(a.terms) - complexity(b.terms))
       .map(({ terms, exponent }) => ex.power(ex.sum(terms.map((t) => this.monomial(t))), exponent));
-    const isNumeric = (expr: Expr): boolean => expr.kind === 'call' && expr.argument.kind === 'number';
+    const isNumeric = (expr: Expr): boolean =>
+      expr.kind === 'call' && expr.argument.kind === 'number';
     return ex.product([
       number,
       ...roots.filter(isNumeric),
@@ -208,7 +218,8 @@ export class Typesetter {
 
   private atom(atom: Atom): Expr {
     if (atom.kind === 'symbol') return ex.symbol(atom.key);
-    if (atom.kind !== 'call') return atom.kind === 'pi' ? { kind: 'pi' } : this.show(Scalar.atom(atom));
+    if (atom.kind !== 'call')
+      return atom.kind === 'pi' ? { kind: 'pi' } : this.show(Scalar.atom(atom));
     const argument = this.factored(Scalar.of(atom.argument.top, atom.argument.bottom));
     return { kind: 'call', name: atom.name, argument };
   }

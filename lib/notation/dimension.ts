@@ -94,6 +94,7 @@ export function dimensionOf(expr: Expr, known: Dimensions): Dimension | undefine
       return times(PURE, expr.argument, expr.power);
     case 'call':
       return times(PURE, expr.argument, POWER_OF_CALL[expr.name] ?? 0);
+    case 'integral':
     case 'label':
       return undefined;
   }

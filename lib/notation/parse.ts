@@ -61,7 +61,10 @@ function times(left: Expr, right: Expr): Expr {
 
 function bracketPower(exponent: Expr): number {
   if (exponent.kind === 'number' && /^\d\d?$/.test(exponent.digits)) return Number(exponent.digits);
-  throw new FlexureError('invalid', 'The power of a Macaulay bracket is a whole number, 0 or more.');
+  throw new FlexureError(
+    'invalid',
+    'The power of a Macaulay bracket is a whole number, 0 or more.',
+  );
 }
 
 function fromOperator(operator: string, [left, right]: Expr[]): Expr {

@@ -9,7 +9,9 @@ export interface ScannedUnit {
 }
 
 const MARKS: Readonly<Record<string, string | undefined>> = { '°': 'deg', "'": 'ft', '"': 'in' };
-const WORD = /^(\p{L}+)(?:\s*\^\s*(?:\((-?\d)\)|\{(-?\d)\}|(-?\d))(?!\d)|(⁻?[¹²³⁴⁵⁶])|([2-4])(?![\d.]))?/u;
+const WORD =
+  /^(\p{L}+)(?:\s*\^\s*(?:\((-?\d)\)|\{(-?\d)\}|(-?\d))(?!\d)|(⁻?[¹²³⁴⁵⁶])|([2-4])(?![\d.]))?/u;
+const TEMPERATURE = /^((?:1\s*)?\/\s*|per )?(?:(?:°|deg) ?([CF])|K)(\^-1|⁻¹)?(?![\p{L}\d_])/u;
 const JOINT = /^(?:\s*[*/]\s*|[-.]|\s+)/;
 
 function isForceAndLength(a: Unit, b: Unit): boolean {
@@ -40,6 +42,11 @@ function scanWord(text: string, isCaseFree: boolean): ScannedUnit | undefined {
 
 /** Reads as much of a unit as starts `text`: `kN*m`, `kN m`, `kNm`, `kip-ft`, `N/mm²`, `cm^4`. */
 export function scanUnit(text: string, followsNumber: boolean): ScannedUnit | undefined {
+  const heat = TEMPERATURE.exec(text);
+  if (heat && (followsNumber || !heat[1])) {
+    const name = heat[2] ? `deg${heat[2]}` : 'K';
+    return { parts: [[name, heat[1] || heat[3] ? -1 : 1]], length: heat[0].length };
+  }
   const mark = MARKS[text[0]];
   if (mark) return { parts: [[mark, 1]], length: 1 };
   let unit = scanWord(text, followsNumber);
@@ -47,7 +54,9 @@ export function scanUnit(text: string, followsNumber: boolean): ScannedUnit | un
     const joint: string = JOINT.exec(text.slice(unit.length))?.[0] ?? '';
     const rest = text.slice(unit.length + joint.length);
     const isGrouped = joint.includes('/') && rest.startsWith('(');
-    const next = isGrouped ? scanUnit(rest.slice(1), false) : joint && scanWord(rest, followsNumber);
+    const next = isGrouped
+      ? scanUnit(rest.slice(1), false)
+      : joint && scanWord(rest, followsNumber);
     if (!next || (isGrouped && rest[next.length + 1] !== ')')) break;
     const [last, first] = [unit.parts[unit.parts.length - 1][0], next.parts[0][0]].map(unitNamed);
     if (joint === '-' && !isForceAndLength(last, first)) break;

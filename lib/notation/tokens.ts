@@ -69,7 +69,7 @@ class Tokeniser {
     const rest = this.text.slice(this.position);
     const first = rest[0];
     if (first === ' ') return 1;
-    const length = this.number(rest) ?? this.unit(rest) ?? this.word(rest) ?? this.bracket(first);
+    const length = this.unit(rest) ?? this.number(rest) ?? this.word(rest) ?? this.bracket(first);
     if (length) return length;
     const [raised] = SUPERSCRIPT.exec(rest) ?? [];
     if (raised) {
@@ -129,6 +129,7 @@ class Tokeniser {
   }
 
   private unit(rest: string): number | undefined {
+    if (!/^[\p{L}°'"/1]/u.test(rest)) return undefined;
     const followsNumber = this.followsNumber();
     const [word = ''] = WORD.exec(rest) ?? [];
     const { vocabulary, prefers } = this.lexicon;
@@ -142,7 +143,10 @@ class Tokeniser {
     if (spellsSymbols) {
       const isUnit = prefers ? prefers === 'units' : followsNumber && isSpaced;
       if (!isUnit || !endsOperand(this.tokens.at(-1))) return undefined;
-    } else if (!followsNumber && (!word || (!vocabulary && ALSO_SYMBOLS.test(word)))) {
+    } else if (
+      !followsNumber &&
+      ((!word && rest[0] !== '°') || (!vocabulary && ALSO_SYMBOLS.test(word)))
+    ) {
       return undefined;
     }
     this.operand({ kind: 'unit', parts: found.parts });

@@ -43,6 +43,9 @@ const METRIC: readonly Row[] = [
   ['rad rads radian radians', ten(0), PURE],
   ['mrad', ten(-3), PURE],
   ['deg degree degrees', Scalar.PI.over(180), PURE],
+  // Only differences of temperature occur, always times an expansion per degree.
+  ['K kelvin', ten(0), PURE],
+  ['degC celsius', ten(0), PURE],
 ];
 
 const CUSTOMARY: readonly Row[] = [
@@ -57,6 +60,7 @@ const CUSTOMARY: readonly Row[] = [
   ['ksi', KIP.over(INCH.pow(2)), STRESS],
   ['Msi Mpsi', KIP.times(1000).over(INCH.pow(2)), STRESS],
   ['psf', POUND.over(FOOT.pow(2)), STRESS],
+  ['degF fahrenheit', Scalar.integer(5).over(9), PURE],
   ['ksf', KIP.over(FOOT.pow(2)), STRESS],
 ];
 

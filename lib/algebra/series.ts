@@ -1,0 +1,164 @@
+import { applyNamed, substitute } from './functions';
+import { Scalar } from './scalar';
+
+/** sin or cos of (rate · x + phase). */
+export interface Wave {
+  readonly name: 'sin' | 'cos';
+  readonly rate: Scalar;
+  readonly phase: Scalar;
+}
+
+export type Direction = 1 | -1;
+
+/** coefficient · (x − origin)ⁿ, or (origin − x)ⁿ when it runs leftward. A wave takes the place of the power. */
+export interface Term {
+  readonly coefficient: Scalar;
+  readonly origin: Scalar;
+  /** −1 is a point force in a load, and −2 a couple. */
+  readonly power: number;
+  readonly direction: Direction;
+  /** A bracket is zero until x has passed its origin. */
+  readonly isBracket: boolean;
+  readonly wave?: Wave;
+}
+
+export type Series = readonly Term[];
+
+export const X = Scalar.symbol('x');
+
+export function term(coefficient: Scalar, power = 0, rest: Partial<Term> = {}): Term {
+  return { coefficient, power, origin: Scalar.ZERO, direction: 1, isBracket: false, ...rest };
+}
+
+export function scale(series: Series, factor: Scalar | number): Term[] {
+  return series.map((t) => ({ ...t, coefficient: t.coefficient.times(factor) }));
+}
+
+export function asBrackets(series: Series, isBracket = true): Term[] {
+  return series.map((t) => ({ ...t, isBracket }));
+}
+
+export function distanceTo({ origin, direction }: Term, x: Scalar): Scalar {
+  return direction > 0 ? x.minus(origin) : origin.minus(x);
+}
+
+export function waveAt({ name, rate, phase }: Wave, x: Scalar): Scalar {
+  return applyNamed(name, rate.times(x).plus(phase));
+}
+
+/** What multiplies the coefficient at x, with a bracket taken as open. */
+export function shapeAt(t: Term, x: Scalar): Scalar {
+  if (t.wave) return waveAt(t.wave, x);
+  return t.power > 0 ? distanceTo(t, x).pow(t.power) : t.power ? Scalar.ZERO : Scalar.ONE;
+}
+
+export function valueAt(series: Series, x: Scalar): Scalar {
+  return Scalar.sum(series.map((t) => t.coefficient.times(shapeAt(t, x))));
+}
+
+function turned(wave: Wave): Wave {
+  return { ...wave, name: wave.name === 'sin' ? 'cos' : 'sin' };
+}
+
+/** The integral of a bracket starts from zero at its origin. */
+export function integrate(series: Series): Term[] {
+  return series.flatMap((t): Term[] => {
+    if (!t.wave) {
+      const divisor = Math.max(t.power + 1, 1) * t.direction;
+      return [{ ...t, coefficient: t.coefficient.over(divisor), power: t.power + 1 }];
+    }
+    const coefficient = t.coefficient.over(t.wave.rate).times(t.wave.name === 'sin' ? -1 : 1);
+    const raised = { ...t, coefficient, wave: turned(t.wave) };
+    const start = t.isBracket ? valueAt([raised], t.origin) : Scalar.ZERO;
+    return start.isZero
+      ? [raised]
+      : [raised, { ...t, coefficient: start.negated(), wave: undefined }];
+  });
+}
+
+/** Between the origins: the impulses that a step would give are left out. */
+export function differentiate(series: Series): Term[] {
+  return series.flatMap((t): Term[] => {
+    if (t.wave) {
+      const coefficient = t.coefficient.times(t.wave.rate).times(t.wave.name === 'sin' ? 1 : -1);
+      return [{ ...t, coefficient, wave: turned(t.wave) }];
+    }
+    if (t.power <= 0) return [];
+    return [{ ...t, coefficient: t.coefficient.times(t.power * t.direction), power: t.power - 1 }];
+  });
+}
+
+function shapeKey({ origin, power, direction, isBracket, wave }: Term): string {
+  const shape = wave ? `${wave.name} ${wave.rate.key} ${wave.phase.key}` : `${power}`;
+  return isBracket || power ? `${shape} ${isBracket} ${direction} ${origin.key}` : shape;
+}
+
+/** Adds like terms, and drops those that come to nothing. */
+export function collect(series: Series): Term[] {
+  const like = new Map<string, Term>();
+  for (const t of series) {
+    const key = shapeKey(t);
+    const before = like.get(key);
+    like.set(key, before ? { ...before, coefficient: before.coefficient.plus(t.coefficient) } : t);
+  }
+  return [...like.values()].filter((t) => !t.coefficient.isZero);
+}
+
+/** The same function in powers of the distance from another origin. Brackets are taken as open. */
+export function expandAbout(series: Series, origin: Scalar, direction: Direction = 1): Term[] {
+  const frame = { origin, direction, isBracket: false };
+  const expanded = series.flatMap((t): Term[] => {
+    if (t.wave) return [{ ...t, ...frame }];
+    const offset = distanceTo(t, origin);
+    const terms: Term[] = [];
+    for (let [k, binomial] = [0, 1]; k <= t.power; binomial = (binomial * (t.power - k)) / ++k) {
+      const sign = (t.direction * direction) ** k;
+      const factor = offset.pow(t.power - k).times(binomial * sign);
+      if (!factor.isZero) terms.push(term(t.coefficient.times(factor), k, frame));
+    }
+    return terms;
+  });
+  return collect(expanded).sort((a, b) => a.power - b.power);
+}
+
+/** f(x − offset). */
+export function translate(series: Series, offset: Scalar): Term[] {
+  return series.map((t) => ({
+    ...t,
+    origin: t.origin.plus(offset),
+    wave: t.wave && { ...t.wave, phase: t.wave.phase.minus(t.wave.rate.times(offset)) },
+  }));
+}
+
+/** f(length − x). */
+export function reflect(series: Series, length: Scalar): Term[] {
+  return series.map((t) => ({
+    ...t,
+    origin: length.minus(t.origin),
+    direction: -t.direction as Direction,
+    wave: t.wave && {
+      ...t.wave,
+      rate: t.wave.rate.negated(),
+      phase: t.wave.phase.plus(t.wave.rate.times(length)),
+    },
+  }));
+}
+
+export function substituteIn(series: Series, values: ReadonlyMap<string, Scalar>): Term[] {
+  const put = (value: Scalar): Scalar => substitute(value, values);
+  return series.map((t) => ({
+    ...t,
+    coefficient: put(t.coefficient),
+    origin: put(t.origin),
+    wave: t.wave && { ...t.wave, rate: put(t.wave.rate), phase: put(t.wave.phase) },
+  }));
+}
+
+/** The coefficients of 1, x, x², ..., or undefined if there is a wave. */
+export function polynomialOf(series: Series): Scalar[] | undefined {
+  const terms = expandAbout(series, Scalar.ZERO);
+  if (terms.some((t) => t.wave)) return undefined;
+  const coefficients = Array<Scalar>((terms.at(-1)?.power ?? -1) + 1).fill(Scalar.ZERO);
+  for (const t of terms) coefficients[t.power] = t.coefficient;
+  return coefficients;
+}

@@ -1,0 +1,17 @@
+/** Well above any coursework. Past one of these, the answer is `too-large`. */
+export const LIMITS = {
+  fileBytes: 200_000,
+  loads: 500,
+  supports: 100,
+  questions: 100,
+  assumptions: 100,
+  symbols: 40,
+  loadDegree: 12,
+} as const;
+
+/** In the units that `spend` counts. */
+export const WORK = {
+  reading: 3_000_000,
+  solving: 60_000_000,
+  judging: 3_000_000,
+} as const;

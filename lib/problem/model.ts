@@ -1,0 +1,205 @@
+import type { Expr } from '../algebra/expr';
+import type { Scalar } from '../algebra/scalar';
+import type { Series } from '../algebra/series';
+import type { Typesetter } from '../algebra/typesetter';
+import type { Path } from '../errors';
+import { type Dimension, FORCE, INTENSITY, LENGTH, MOMENT, PURE } from '../notation/dimension';
+import type { UnitSystem } from '../notation/units';
+import type { Order } from './order';
+
+// Every value is in the problem's working units. Forces are positive up, and couples anticlockwise.
+
+export const SUPPORT_TYPES = [
+  'pin',
+  'roller',
+  'fixed',
+  'guided',
+  'spring',
+  'rotational-spring',
+] as const;
+export type SupportType = (typeof SUPPORT_TYPES)[number];
+
+export interface Support {
+  /** Names this part in the figure. */
+  readonly id: string;
+  readonly type: SupportType;
+  readonly at: Scalar;
+  /** Downward. */
+  readonly settlement?: Scalar;
+  readonly rotation?: Scalar;
+  /** Of a spring. */
+  readonly stiffness?: Scalar;
+}
+
+export interface Stretch {
+  readonly from: Scalar;
+  readonly to: Scalar;
+}
+
+/** A rigid surface that can push and cannot pull. */
+export interface Table extends Stretch {
+  readonly id: string;
+}
+
+interface Named {
+  readonly id: string;
+  readonly isDead?: boolean;
+}
+
+export interface PointAction extends Named {
+  readonly type: 'point' | 'couple';
+  readonly at: Scalar;
+  readonly value: Scalar;
+}
+
+export interface DistributedLoad extends Named, Stretch {
+  readonly type: 'distributed';
+  readonly intensity: Series;
+}
+
+export interface ThermalLoad extends Named, Stretch {
+  readonly type: 'thermal';
+  /** The curvature that the beam would take if it were free; sagging is positive. */
+  readonly curvature: Scalar;
+}
+
+export type Action = PointAction | DistributedLoad;
+export type Load = Action | ThermalLoad;
+
+export interface RigidityStep extends Stretch {
+  readonly value: Scalar;
+}
+
+export interface Beam {
+  readonly length: Scalar;
+  /** The EI that the working is written with. */
+  readonly rigidity: Scalar;
+  /** Left to right, each unlike the next; one, if the beam is uniform. */
+  readonly steps: readonly RigidityStep[];
+  readonly supports: readonly Support[];
+  readonly hinges: readonly Scalar[];
+  readonly table?: Table;
+  readonly loads: readonly Load[];
+}
+
+export const FIELDS = ['shear', 'moment', 'slope', 'deflection'] as const;
+export type Field = (typeof FIELDS)[number];
+export type Side = 'left' | 'right';
+
+export type Quantity =
+  | { readonly kind: 'curve'; readonly field: Field }
+  | { readonly kind: 'point'; readonly field: Field; readonly at: Scalar; readonly side?: Side }
+  | { readonly kind: 'reaction'; readonly of: 'force' | 'moment'; readonly at: Scalar }
+  | Extreme
+  | { readonly kind: 'stiffness' }
+  | { readonly kind: 'lift-off' }
+  | ({ readonly kind: 'inflection' } & Partial<Stretch>)
+  | Serviceability
+  | Unknown;
+
+export interface Extreme {
+  readonly kind: 'extreme';
+  readonly field: Field;
+  readonly wants: 'value' | 'position';
+  readonly from?: Scalar;
+  readonly to?: Scalar;
+}
+
+/** A span divided by a number, or a length. */
+export interface Limit {
+  readonly value: Scalar;
+  readonly isDivisor: boolean;
+}
+
+export interface Serviceability {
+  readonly kind: 'serviceability';
+  readonly limits: Readonly<Record<'live' | 'total', Limit>>;
+  /** With a symbol, its least value that passes. Without, the worst deflection over its limit. */
+  readonly symbol?: string;
+}
+
+export interface Unknown {
+  readonly kind: 'unknown';
+  readonly symbol: string;
+  readonly where: Quantity;
+  readonly equals: Scalar;
+}
+
+export interface Question {
+  readonly id: string;
+  readonly quantity: Quantity;
+  /** The author's own wording. */
+  readonly ask?: string;
+  readonly form?: 'symbolic' | 'numeric';
+}
+
+export interface Given {
+  /** As the author wrote it. */
+  readonly expr: Expr;
+  readonly value: Scalar;
+}
+
+/** What a problem's symbols mean, and how they are ordered and printed. */
+export interface Setting {
+  readonly symbols: readonly string[];
+  readonly given: ReadonlyMap<string, Given>;
+  /** EI, when the file gives it as a number: the working keeps the name, and answers do not. */
+  readonly implied: ReadonlyMap<string, Scalar>;
+  /** Absent when the file has no units. */
+  readonly units?: UnitSystem;
+  /** Absent when bare numbers stand for lengths or loads. */
+  readonly dimensions?: ReadonlyMap<string, Dimension>;
+  /** True when the model holds quantities such as `6 m`, so that its numbers carry units. */
+  readonly hasQuantities: boolean;
+  readonly order: Order;
+  readonly typesetter: Typesetter;
+}
+
+export interface Problem extends Setting {
+  readonly title?: string;
+  readonly statement?: string;
+  readonly beam: Beam;
+  readonly questions: readonly Question[];
+  readonly expect: ReadonlyMap<string, string>;
+  readonly tolerance?: number;
+  /** Each segment's own origin and direction, for the integration method. */
+  readonly coordinates?: 'own' | readonly { readonly origin: Scalar; readonly direction: 1 | -1 }[];
+  readonly warnings: readonly string[];
+  readonly lineOf: (path: Path) => number | undefined;
+}
+
+export const FIELD_DIMENSIONS: Readonly<Record<Field, Dimension>> = {
+  shear: FORCE,
+  moment: MOMENT,
+  slope: PURE,
+  deflection: LENGTH,
+};
+
+export function dimensionOfQuantity(
+  quantity: Quantity,
+  dimensions?: Setting['dimensions'],
+): Dimension | undefined {
+  switch (quantity.kind) {
+    case 'extreme':
+      return quantity.wants === 'position' ? LENGTH : FIELD_DIMENSIONS[quantity.field];
+    case 'curve':
+    case 'point':
+      return FIELD_DIMENSIONS[quantity.field];
+    case 'reaction':
+      return quantity.of === 'force' ? FORCE : MOMENT;
+    case 'stiffness':
+      return INTENSITY;
+    case 'lift-off':
+    case 'inflection':
+      return LENGTH;
+    case 'serviceability':
+    case 'unknown':
+      return quantity.symbol === undefined ? PURE : dimensions?.get(quantity.symbol);
+  }
+}
+
+/** The ends, and every place where something acts or changes, in no order and with repeats. */
+export function positionsOf({ steps, supports, hinges, table, loads }: Beam): Scalar[] {
+  const parts = [...steps, ...supports, ...(table ? [table] : []), ...loads];
+  return [...parts.flatMap((part) => ('at' in part ? [part.at] : [part.from, part.to])), ...hinges];
+}
