@@ -1,0 +1,138 @@
+import * as ex from '../../../algebra/expr';
+import type { Expr } from '../../../algebra/expr';
+import { substitute } from '../../../algebra/functions';
+import { Scalar } from '../../../algebra/scalar';
+import * as series from '../../../algebra/series';
+import type { Series } from '../../../algebra/series';
+import { prose } from '../../../derivation/prose';
+import type { Substep } from '../../../derivation/step';
+import { between, chain } from '../../../derivation/writer';
+import type { PointAction, Stretch } from '../../../problem/model';
+import { momentInSegment, momentTerms } from '../actions';
+import { shortened } from '../conditions';
+import type { Context, Reaction } from '../context';
+import type { Cut } from '../moment';
+import { materialOf } from './integration';
+
+/** What the energy is differentiated by: a redundant, a load, or a dummy load. */
+export interface Agent {
+  readonly name: string;
+  readonly isDummy: boolean;
+  /** How fast each reaction grows with it. */
+  readonly reactions: readonly Reaction[];
+  /** One unit of it, if it is a load; the segment that it stands in; and its stand-in for comparisons. */
+  readonly unit?: PointAction;
+  readonly home?: Cut;
+  readonly near?: Scalar;
+}
+
+export interface Derivative {
+  readonly parts: Scalar[];
+  readonly derivatives: Substep[];
+  readonly integrals: Substep[];
+}
+
+export function partial(top: ex.Label | Expr, name: string): Expr {
+  return ex.quotient({ ...(top as ex.Label), prefix: '∂' }, ex.label(name, { prefix: '∂' }));
+}
+
+/** ∫ f·m for a straight line m, by parts. */
+function integrateProduct(f: Series, m: Series, { from, to }: Stretch): Scalar {
+  const once = series.integrate(f);
+  const twice = series.integrate(once);
+  const gradient = series.valueAt(series.differentiate(m), from);
+  const at = (x: Scalar): Scalar =>
+    series
+      .valueAt(m, x)
+      .times(series.valueAt(once, x))
+      .minus(gradient.times(series.valueAt(twice, x)));
+  return at(to).minus(at(from));
+}
+
+/** A segment, in two where the load stands inside it, each with ∂M/∂(agent). */
+function ratesIn(
+  context: Context,
+  cuts: readonly Cut[],
+  cut: Cut,
+  agent: Agent,
+): (Stretch & { rate: Series })[] {
+  const { unit, home } = agent;
+  const held = momentInSegment(agent.reactions, cut, cut.direction, context.order).terms;
+  const rate = (isBehind: boolean): Series =>
+    series.collect([
+      ...held,
+      ...(unit && isBehind ? series.asBrackets(momentTerms(unit, cut.direction), false) : []),
+    ]);
+  if (!unit || !home || home !== cut) {
+    const isBehind = !!home && (cuts.indexOf(cut) - cuts.indexOf(home)) * cut.direction > 0;
+    return [{ from: cut.from, to: cut.to, rate: rate(isBehind) }];
+  }
+  return [
+    { from: cut.from, to: unit.at, rate: rate(cut.direction < 0) },
+    { from: unit.at, to: cut.to, rate: rate(cut.direction > 0) },
+  ].filter(({ from, to }) => !from.equals(to));
+}
+
+/** ∂U/∂(agent), term by term. `values` gives the other reactions in terms of the redundants. */
+export function derivativeOfEnergy(
+  context: Context,
+  cuts: readonly Cut[],
+  agent: Agent,
+  values: ReadonlyMap<string, Scalar>,
+): Derivative {
+  const { unknowns } = context;
+  // When the load stands at a general x, the integrals need a letter of their own.
+  const variable = agent.unit?.at.symbols.has('x')
+    ? context.freshName(['xi', 'eta'])
+    : context.write.frame.variable;
+  const write = context.write.inFrame({ ...context.write.frame, variable });
+  const found: Derivative = { parts: [], derivatives: [], integrals: [] };
+
+  for (const cut of cuts) {
+    const { rigidity, heat } = materialOf(context, cut);
+    const moment = shortened(context, cut.terms);
+    const name = context.label('moment', undefined, { segment: cut.number });
+    for (const { rate, ...stretch } of ratesIn(context, cuts, cut, agent)) {
+      const limits = [write.length(stretch.from), write.length(stretch.to)] as const;
+      const withDummy = [...moment, ...series.scale(rate, Scalar.symbol(agent.name))];
+      found.derivatives.push({
+        why: prose`For ${between(limits[0], variable, limits[1])}:`,
+        equations: [
+          ...(agent.isDummy ? [chain(name, write.series(withDummy))] : []),
+          chain(partial(name, agent.name), write.series(rate)),
+        ],
+      });
+      const curvature = series.collect([
+        ...series.scale(moment, rigidity.inverse()),
+        series.term(heat),
+      ]);
+      if (!rate.length || !curvature.length) continue;
+      const value = integrateProduct(curvature, rate, stretch);
+      const bending = ex.quotient(write.series(moment), write.value(rigidity));
+      const bent = heat.isZero
+        ? bending
+        : ex.sum([...(moment.length ? [bending] : []), write.value(heat)]);
+      const body: Expr = { kind: 'product', factors: [bent, ex.grouped(write.series(rate))] };
+      found.parts.push(value);
+      found.integrals.push({
+        why: heat.isZero ? [] : prose`Heat adds to the curvature here:`,
+        equations: [chain({ kind: 'integral', body, variable, limits }, write.value(value))],
+      });
+    }
+  }
+
+  for (const { joint, freedom, value: rate } of agent.reactions) {
+    const hold = joint[freedom];
+    const own = context.reactions.find((r) => r.joint === joint && r.freedom === freedom);
+    if (!hold || !own) continue;
+    const reaction = unknowns.shortened(substitute(own.value, values));
+    const value = hold.flexibility.times(reaction).minus(hold.movement).times(rate);
+    if (value.isZero) continue;
+    const cause = hold.flexibility.isZero
+      ? prose`The support at ${joint.name} moves, and its reaction does work:`
+      : prose`The spring at ${joint.name} adds its reaction over its stiffness, times the rate of that reaction:`;
+    found.parts.push(value);
+    found.integrals.push({ why: cause, equations: [chain(write.value(value))] });
+  }
+  return found;
+}

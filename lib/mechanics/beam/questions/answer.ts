@@ -1,0 +1,47 @@
+import type { Equation, Expr } from '../../../algebra/expr';
+import type { Point } from '../../../algebra/numeric';
+import type { Scalar } from '../../../algebra/scalar';
+import type { Dimension } from '../../../notation/dimension';
+import type { Question } from '../../../problem/model';
+import type { Curve } from '../curve';
+
+export interface Exact {
+  readonly value: Scalar;
+  /** True when the formula holds for the given values, and not for the symbols in general. */
+  readonly restsOnGiven?: boolean;
+}
+
+/** Holds where `margin` is at least zero, or where it is not. */
+export interface Test {
+  readonly margin: Scalar;
+  readonly passes: boolean;
+}
+
+export interface Case extends Exact {
+  readonly tests: readonly Test[];
+  readonly when: readonly Equation[];
+}
+
+export type Result =
+  | ({ readonly kind: 'value' } & Exact)
+  | { readonly kind: 'curve'; readonly curve: Curve }
+  /** Which formula holds depends on an inequality that the problem leaves open. */
+  | { readonly kind: 'cases'; readonly cases: readonly Case[] }
+  /** There is no formula, only a number for each set of values. */
+  | { readonly kind: 'implicit'; readonly at: (point: Point) => number };
+
+/** A result in the convention's signs and the working units, and the step that reached it. */
+export interface Found {
+  readonly name: Expr;
+  readonly result: Result;
+  readonly step: string;
+}
+
+export interface Answer extends Found {
+  readonly question: Question;
+  readonly dimension?: Dimension;
+  /** Times this, the result has the default signs. */
+  readonly sign: 1 | -1;
+  /** Where every symbol in the result has a value. */
+  readonly number?: Scalar;
+}

@@ -1,0 +1,254 @@
+import * as ex from '../../../algebra/expr';
+import type { Expr } from '../../../algebra/expr';
+import { substitute } from '../../../algebra/functions';
+import { Scalar } from '../../../algebra/scalar';
+import { collect, differentiate } from '../../../algebra/series';
+import { capitalised, prose, proseToText } from '../../../derivation/prose';
+import type { Draft } from '../../../derivation/step';
+import { chain } from '../../../derivation/writer';
+import { FlexureError } from '../../../errors';
+import {
+  dimensionOfQuantity,
+  type Extreme,
+  type Quantity,
+  type Question,
+  type Stretch,
+  type Unknown,
+} from '../../../problem/model';
+import { Context } from '../context';
+import type { Evaluation, Working } from '../working';
+import type { Answer, Found, Result } from './answer';
+import { findExtreme, findInflection, type Summit } from './extreme';
+import { inWords, putInNumbers } from './numbers';
+import { checkServiceability } from './serviceability';
+import { solveUnknown } from './unknown';
+import { describeQuantity, fieldOf } from './wording';
+
+/** Answers questions from one working, adding the steps that each needs. */
+export class Examiner {
+  private readonly summits = new Map<string, Summit>();
+
+  constructor(
+    private readonly working: Working,
+    private readonly context: Context = working.context,
+  ) {}
+
+  answer(question: Question): Answer {
+    const { context } = this;
+    const { quantity, id } = question;
+    const found = this.find(quantity, `answer-${id}`);
+    const field = fieldOf(quantity);
+    const number =
+      found.result.kind === 'value'
+        ? substitute(found.result.value, context.order.given)
+        : undefined;
+    const answer: Answer = {
+      ...found,
+      question,
+      dimension: dimensionOfQuantity(quantity, context.setting.dimensions),
+      sign: field ? context.sign(field) : 1,
+      number: number?.isConstant ? number : undefined,
+    };
+    return { ...answer, step: putInNumbers(context, answer) ?? answer.step };
+  }
+
+  private find(quantity: Quantity, id: string): Found {
+    const { context, working } = this;
+    switch (quantity.kind) {
+      case 'curve':
+        return this.curve(quantity, id);
+      case 'point': {
+        const { field, at, side } = quantity;
+        const { sides, ...evaluation } = working.valueAt(field, at, context.sideAt(at, side));
+        const name = context.label(field, context.write.length(at), { side });
+        return this.conclude(
+          quantity,
+          id,
+          { ...evaluation, sides: [name, ...sides.slice(1)] },
+          context.marksAt(at),
+        );
+      }
+      case 'reaction': {
+        const evaluation = working.reaction(quantity.of, quantity.at);
+        if (evaluation)
+          return this.conclude(quantity, id, evaluation, context.marksAt(quantity.at));
+        throw new FlexureError(
+          'invalid',
+          'No support stands here. Set “at” to the position of one.',
+        );
+      }
+      case 'extreme':
+        return this.extreme(quantity, id);
+      case 'inflection':
+        return this.inflection(quantity, id);
+      case 'stiffness':
+        return this.stiffness(quantity, id);
+      case 'lift-off':
+        return this.conclude(quantity, id, working.liftOff(), [context.beam.table?.id ?? '']);
+      case 'serviceability':
+        return checkServiceability(working, quantity, id);
+      case 'unknown':
+        return this.unknown(quantity, id);
+    }
+  }
+
+  private conclude(
+    quantity: Quantity,
+    id: string,
+    evaluation: Evaluation,
+    marks: readonly string[],
+  ): Found {
+    const { value, sides, ...rest } = evaluation;
+    return this.state(quantity, { ...rest, id, marks }, sides, {
+      kind: 'value',
+      value,
+      restsOnGiven: this.working.restsOnGiven,
+    });
+  }
+
+  /** The step that gives a result its name. */
+  private state(
+    quantity: Quantity,
+    draft: Omit<Draft, 'kind' | 'title'>,
+    sides: readonly Expr[],
+    result: Result,
+  ): Found {
+    const { context } = this;
+    const { write, order } = context;
+    const [name] = sides;
+    const dimension = dimensionOfQuantity(quantity, context.setting.dimensions);
+    const formulas =
+      result.kind === 'cases'
+        ? result.cases
+        : result.kind === 'value'
+          ? [{ ...result, when: undefined }]
+          : [];
+    const value = result.kind === 'value' ? result.value : undefined;
+    const awaitsNumbers = value && !value.isConstant && substitute(value, order.given).isConstant;
+    const step = context.steps.add({
+      ...draft,
+      kind: 'answer',
+      title: capitalised(proseToText(describeQuantity(context, quantity))),
+      equations: [
+        ...(draft.equations ?? []),
+        ...formulas.map(({ value, when }) => ({ ...write.result(sides, value, dimension), when })),
+      ],
+      conclusion: value && !awaitsNumbers ? inWords(context, quantity, value) : undefined,
+      ask: value && { kind: 'value', name, value },
+    });
+    return { name, result, step };
+  }
+
+  private curve(quantity: Quantity & { kind: 'curve' }, id: string): Found {
+    const { context } = this;
+    const { write } = context;
+    const { curve, step } = this.working.curve(quantity.field);
+    const name = context.label(quantity.field, write.variable);
+    const result: Result = { kind: 'curve', curve };
+    if (!curve.isPiecewise || !curve.pieces.some(({ frame }) => frame))
+      return { name, result, step };
+    const why = prose`In terms of ${write.variable}, with brackets that open where each part starts:`;
+    const equations = [chain(name, write.factoredSeries(curve.brackets, curve.divisor))];
+    return this.state(quantity, { id, why, equations, dependsOn: [step] }, [name], result);
+  }
+
+  private extreme(quantity: Extreme, id: string): Found {
+    const { context } = this;
+    const { field, from, to, wants } = quantity;
+    const key = [field, from?.key, to?.key].join(' ');
+    const summit =
+      this.summits.get(key) ?? findExtreme(context, this.working.curve(field), quantity);
+    this.summits.set(key, summit);
+    const result = summit[wants];
+    const letter =
+      wants === 'position' ? 'x' : (context.label(field) as ex.Label).name.replace(/_.*/, '');
+    const name = ex.label(`${letter}_max`, {
+      primes: wants === 'value' && field === 'slope' ? 1 : 0,
+    });
+    if (result.kind === 'implicit') return { name, result, step: summit.step };
+    const why =
+      wants === 'value' ? prose`Put that position into the curve.` : prose`This was found above.`;
+    const sides = [name, ...(wants === 'value' ? summit.working : [])];
+    return this.state(
+      quantity,
+      { id, why, marks: summit.marks, dependsOn: [summit.step] },
+      sides,
+      result,
+    );
+  }
+
+  private inflection(quantity: Quantity & Partial<Stretch>, id: string): Found {
+    const { context, working } = this;
+    // Without heat, the curvature has the sign of the moment.
+    const isHeated = context.beam.loads.length > context.loads.length;
+    const { curve, step: source } = working.curve(isHeated ? 'slope' : 'moment');
+    const curvature = isHeated ? curve.map((terms) => collect(differentiate(terms))) : curve;
+    const vanishing = isHeated
+      ? context.label('slope', undefined, { primes: 2 })
+      : context.label('moment');
+    const { result, step } = findInflection(
+      context,
+      { curve: curvature, step: source },
+      quantity,
+      vanishing,
+    );
+    const name = ex.label('x_i');
+    if (result.kind === 'implicit') return { name, result, step };
+    return this.state(
+      quantity,
+      { id, why: prose`Take the one furthest left.`, dependsOn: [step] },
+      [name],
+      result,
+    );
+  }
+
+  private stiffness(quantity: Quantity, id: string): Found {
+    const { context } = this;
+    const { write } = context;
+    const [load, another] = context.beam.loads.flatMap((part) =>
+      part.type === 'point' ? [part] : [],
+    );
+    if (!load || another)
+      throw new FlexureError('invalid', 'A stiffness needs exactly one point load on the beam.');
+    const under = this.find(
+      { kind: 'point', field: 'deflection', at: load.at },
+      `${id}-deflection`,
+    );
+    const deflection = under.result.kind === 'value' ? under.result.value : Scalar.ZERO;
+    if (context.order.sign(deflection) === 0) {
+      throw new FlexureError(
+        'no-solution',
+        'The beam does not move under the load, so its stiffness is infinite.',
+      );
+    }
+    const ratio = load.value.over(deflection);
+    const value = ratio.times(context.order.sign(ratio) || Math.sign(context.drawn(ratio)));
+    const size = (expr: Expr): Expr => (expr.kind === 'negation' ? expr.operand : expr);
+    const sides = [
+      ex.label('k'),
+      ex.quotient(size(write.value(load.value)), {
+        kind: 'call',
+        name: 'abs',
+        argument: under.name,
+      }),
+    ];
+    const why = prose`The beam acts as a spring: divide the load by the size of the deflection under it.`;
+    return this.conclude(quantity, id, { value, sides, why, dependsOn: [under.step] }, [load.id]);
+  }
+
+  private unknown({ symbol, where, equals }: Unknown, id: string): Found {
+    const { beam, setting, options, steps, order } = this.context;
+    const field = fieldOf(where);
+    // The given values decide any order first. A maximum is then sought with the symbol's own set aside.
+    const isSearch =
+      where.kind === 'extreme' && this.working.curve(where.field).curve.pieces.length > 0;
+    const direct = isSearch ? undefined : this.find(where, `${id}-condition`);
+    const free = new Context(
+      beam,
+      { ...setting, order: order.freeing(symbol) },
+      { ...options, steps },
+    );
+    const measured = direct ?? new Examiner(this.working, free).find(where, `${id}-condition`);
+    return solveUnknown(free, symbol, measured, equals.times(field ? free.sign(field) : 1), id);
+  }
+}

@@ -1,0 +1,185 @@
+import * as ex from '../../../algebra/expr';
+import { substitute } from '../../../algebra/functions';
+import { approximate } from '../../../algebra/numeric';
+import { Scalar } from '../../../algebra/scalar';
+import { prose } from '../../../derivation/prose';
+import type { Substep } from '../../../derivation/step';
+import { chain } from '../../../derivation/writer';
+import { FlexureError } from '../../../errors';
+import { LENGTH } from '../../../notation/dimension';
+import type { Serviceability, Stretch } from '../../../problem/model';
+import { Context } from '../context';
+import { macaulay } from '../methods/macaulay';
+import { curveEquations, type Derived, type Working } from '../working';
+import type { Exact, Found } from './answer';
+import { findExtreme } from './extreme';
+
+interface Usage extends Exact {
+  readonly where: string;
+  readonly step: string;
+}
+
+const needsNumbers = (): FlexureError =>
+  new FlexureError(
+    'ambiguous-order',
+    'Which deflection governs depends on the symbols. Give them values.',
+  );
+
+/** Between neighbouring supports, and each overhang. */
+function spansOf({ joints, beam, order }: Context): Stretch[] {
+  const ends = order.sorted([
+    Scalar.ZERO,
+    ...joints.filter(({ force }) => force).map(({ at }) => at),
+    beam.length,
+  ]);
+  return ends.slice(1).map((to, k) => ({ from: ends[k], to }));
+}
+
+/** The curve under the live loads alone, which is the whole curve when there is nothing else. */
+function liveCurve(working: Working): Derived {
+  const { context } = working;
+  const { beam, setting, convention } = context;
+  const total = working.curve('deflection');
+  const loads = beam.loads.filter(({ isDead }) => !isDead);
+  const isStill = beam.supports.every(({ settlement, rotation }) => !settlement && !rotation);
+  if (isStill && loads.length === beam.loads.length) return total;
+  const supports = beam.supports.map((support) => ({
+    ...support,
+    settlement: undefined,
+    rotation: undefined,
+  }));
+  const { curve } = macaulay(
+    new Context({ ...beam, supports, loads }, setting, { convention }),
+  ).curve('deflection');
+  const step = context.steps.add({
+    id: 'curve-live',
+    kind: 'serviceability',
+    title: 'The curve under live load',
+    why: prose`The same working with the live loads alone gives:`,
+    equations: curveEquations(context, 'deflection', curve),
+    marks: loads.map(({ id }) => id),
+    dependsOn: [total.step],
+  });
+  return { curve, step };
+}
+
+function checkSpans(
+  context: Context,
+  derived: Derived,
+  load: 'live' | 'total',
+  { limits }: Serviceability,
+): Usage[] {
+  const { write, order } = context;
+  const limit = limits[load];
+  const rows = spansOf(context).map((span) => {
+    const { value: result } = context.steps.quietly(() =>
+      findExtreme(context, derived, { field: 'deflection', ...span }),
+    );
+    const sign = result.kind === 'value' ? order.sign(result.value) : undefined;
+    if (result.kind !== 'value' || sign === undefined) throw needsNumbers();
+    const length = span.to.minus(span.from);
+    const allowed = limit.isDivisor ? length.over(limit.value) : limit.value;
+    const size = result.value.times(sign);
+    const rule = limit.isDivisor
+      ? [ex.quotient(write.length(length), write.value(limit.value))]
+      : [];
+    const value = size.over(allowed);
+    const inNumbers = (exact: Scalar): Scalar => substitute(exact, order.given);
+    const substep: Substep = {
+      why: prose`For ${write.range(span.from, span.to)}:`,
+      equations: [
+        write.result(
+          [ex.label('delta_max'), ...(size.isExact && size.isMonomial ? [write.value(size)] : [])],
+          inNumbers(size),
+          LENGTH,
+        ),
+        write.result([ex.label('delta_allow'), ...rule], inNumbers(allowed), LENGTH),
+        write.result(
+          [ex.quotient(ex.label('delta_max'), ex.label('delta_allow'))],
+          inNumbers(value),
+        ),
+      ],
+    };
+    return { substep, value, restsOnGiven: result.restsOnGiven };
+  });
+  const { units, hasQuantities } = context.setting;
+  const step = context.steps.add({
+    id: `serviceability-${load}`,
+    kind: 'serviceability',
+    title: `Deflection under ${load} load, span by span`,
+    why: prose`Compare the greatest deflection of each span with what is allowed.${units && !hasQuantities ? ` Lengths are in ${units.length}.` : ''}`,
+    substeps: rows.map(({ substep }) => substep),
+    dependsOn: [derived.step],
+  });
+  return rows.map(({ value, restsOnGiven }, k) => ({
+    value,
+    restsOnGiven,
+    step,
+    where: `${load} load${rows.length > 1 ? ` on span ${k + 1}` : ''}`,
+  }));
+}
+
+/** Deflections fall in proportion to the symbol only if it scales every EI, and nothing else moves the beam. */
+function requireScaling({ beam }: Context, symbol: string): void {
+  const scales = beam.steps.every(
+    ({ value }) => !value.over(Scalar.symbol(symbol)).symbols.has(symbol),
+  );
+  const isMoved =
+    beam.supports.some((s) => s.stiffness ?? s.settlement ?? s.rotation) ||
+    beam.loads.some((l) => l.type === 'thermal');
+  if (scales && !isMoved) return;
+  const reason = scales
+    ? 'Springs, settlement and heat do not shrink with it'
+    : 'EI must be in proportion to it';
+  throw new FlexureError(
+    'no-solution',
+    `The least ${symbol} has no formula here. ${reason}. Ask for an “unknown” instead.`,
+  );
+}
+
+/** The worst deflection as a share of its limit, or the least I that brings that down to 1. */
+export function checkServiceability(working: Working, quantity: Serviceability, id: string): Found {
+  const { context } = working;
+  const { write, order } = context;
+  const { symbol } = quantity;
+  if (context.beam.table)
+    throw new FlexureError('invalid', 'A rod on a table has no spans to check.');
+  if (symbol) requireScaling(context, symbol);
+  const usages = [
+    ...checkSpans(context, liveCurve(working), 'live', quantity),
+    ...checkSpans(context, working.curve('deflection'), 'total', quantity),
+  ];
+  const worst = usages.reduce((a, b) =>
+    approximate(b.value, order.typical()) > approximate(a.value, order.typical()) ? b : a,
+  );
+  if (usages.some(({ value }) => (order.sign(worst.value.minus(value)) ?? -1) < 0))
+    throw needsNumbers();
+
+  const scale = symbol && (worst.restsOnGiven ? order.given.get(symbol) : undefined);
+  const value = symbol ? worst.value.times(scale || Scalar.symbol(symbol)) : worst.value;
+  const name = symbol
+    ? ex.label(`${symbol}_min`)
+    : ex.quotient(ex.label('delta_max'), ex.label('delta_allow'));
+  const excess = symbol ? undefined : order.sign(value.minus(1));
+  const step = context.steps.add({
+    id,
+    kind: 'answer',
+    title: symbol ? `The least ${symbol} that passes` : 'The governing deflection',
+    why: prose`The ${worst.where} governs.${symbol ? prose` Every deflection is inversely proportional to ${ex.symbol(symbol)}, so set ${chain(ex.label('delta_max'), ex.label('delta_allow'))} there.` : ''}`,
+    equations: [
+      write.result([name], value, symbol ? context.setting.dimensions?.get(symbol) : undefined),
+    ],
+    conclusion: symbol
+      ? undefined
+      : [
+          excess === undefined
+            ? 'The beam passes if this is at most 1.'
+            : excess > 0
+              ? 'This is over 1, so the beam fails.'
+              : 'This is within 1, so the beam passes.',
+        ],
+    dependsOn: usages.map((usage) => usage.step),
+    ask: { kind: 'value', name, value },
+  });
+  return { name, result: { kind: 'value', value, restsOnGiven: worst.restsOnGiven }, step };
+}
