@@ -3,7 +3,16 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
 
 /** Each layer of lib may import only the ones before it. */
-const LAYERS = ['algebra', 'notation', 'problem', 'derivation', 'mechanics', 'tutor', 'server', 'cli'];
+const LAYERS = [
+  'algebra',
+  'notation',
+  'problem',
+  'derivation',
+  'mechanics',
+  'tutor',
+  'server',
+  'cli',
+];
 const FRAMEWORKS = ['react', 'react-*', 'next', 'next/*', '@prisma/*', 'node:*'];
 
 function layerRules(layer, index) {

@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { buildPages, bundleCommands, generateClient } from '../scripts/build.js';
+
+const args = process.argv.slice(2);
+
+if (!existsSync(new URL('../node_modules/esbuild', import.meta.url))) {
+  console.error('Run npm install first.');
+  process.exit(1);
+}
+await bundleCommands();
+if (args[0] === 'serve' && !args.includes('--help') && !args.includes('-h')) {
+  await (args.includes('--dev') ? generateClient() : buildPages());
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+const { main } = await import('../dist/cli.js');
+process.exitCode = await main(args, {
+  out: (line) => process.stdout.write(`${line}\n`),
+  err: (line) => process.stderr.write(`${line}\n`),
+});

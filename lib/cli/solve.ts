@@ -1,0 +1,52 @@
+import { DIAGRAM_ROUTES } from '../mechanics/beam/diagram-steps';
+import { METHOD_IDS } from '../mechanics/beam/methods';
+import { solve } from '../mechanics/beam/solve';
+import { type Command, CONVENTION_HELP, conventionOf, oneOf, UsageError } from './command';
+import { asFault, loadProblem } from './files';
+import { errorToJson, solutionToJson } from './json';
+import { errorToText, solutionToText } from './terminal';
+
+export const solveCommand: Command = {
+  usage: 'solve FILE... [--method M] [--json]',
+  summary: 'Print the worked solution of each problem file.',
+  details: [
+    `--method M        ${METHOD_IDS.join(', ')}`,
+    CONVENTION_HELP,
+    '--coordinates own give each segment its own origin and direction',
+    `--diagrams D      also build the shear and moment diagrams, by ${DIAGRAM_ROUTES.join(' or ')}`,
+    '--json            one line of JSON for each file',
+  ],
+  flags: {
+    method: { type: 'string' },
+    convention: { type: 'string' },
+    coordinates: { type: 'string' },
+    diagrams: { type: 'string' },
+    json: { type: 'boolean' },
+  },
+  run(files, flags, { out, err }) {
+    if (!files.length) throw new UsageError('Name a problem file.');
+    const options = {
+      method: oneOf(flags, 'method', METHOD_IDS),
+      convention: conventionOf(flags),
+      coordinates: oneOf(flags, 'coordinates', ['own'] as const),
+      diagrams: oneOf(flags, 'diagrams', DIAGRAM_ROUTES),
+    };
+    let exitCode = 0;
+    files.forEach((file, index) => {
+      try {
+        const solution = solve(loadProblem(file), options);
+        if (flags.json) out(JSON.stringify({ file, ok: true, ...solutionToJson(solution) }));
+        else
+          out(
+            `${index ? '\n' : ''}${files.length > 1 ? `== ${file}\n` : ''}${solutionToText(solution)}`,
+          );
+      } catch (error) {
+        exitCode = 1;
+        if (flags.json)
+          out(JSON.stringify({ file, ok: false, error: errorToJson(asFault(error)) }));
+        else err(errorToText(file, asFault(error)));
+      }
+    });
+    return exitCode;
+  },
+};

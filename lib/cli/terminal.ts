@@ -1,0 +1,89 @@
+import type { Equation } from '../algebra/expr';
+import { equationToText } from '../algebra/print-text';
+import { type Prose, proseToText } from '../derivation/prose';
+import type { Step } from '../derivation/step';
+import { type FlexureError, formatPath } from '../errors';
+import { METHODS } from '../mechanics/beam/methods';
+import { describeBeam } from '../mechanics/beam/sketches';
+import type { Solution } from '../mechanics/beam/solve';
+import { summarise } from '../mechanics/beam/summary';
+import { describeConvention } from '../problem/convention';
+
+const WIDTH = 96;
+
+/** A file's own text must not move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+/** Breaks only before the separators that `joint` matches. */
+function wrap(text: string, indent: number, joint = / /, hang = 0): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(joint)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < WIDTH)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(' '.repeat(indent + (lines.length ? hang : 0)) + word);
+  }
+  return text ? lines : [];
+}
+
+function equationLines(equation: Equation, indent: number): string[] {
+  const text = equationToText(equation) + (equation.tag ? `      (${equation.tag})` : '');
+  return wrap(text, indent, / (?=[=≈+−] )/u, 4);
+}
+
+function stepLines(
+  { title, why, substeps, equations, conclusion = [] }: Step,
+  index: number,
+): string[] {
+  const block = (words: Prose, shown: readonly Equation[]): string[] => [
+    ...wrap(proseToText(words), 4),
+    ...shown.flatMap((equation) => equationLines(equation, 8)),
+  ];
+  return [
+    '',
+    `${`${index + 1}.`.padEnd(3)} ${title}`,
+    ...block(why, []),
+    ...substeps.flatMap((substep) => block(substep.why, substep.equations)),
+    ...block([], equations),
+    ...block(conclusion, []),
+  ];
+}
+
+export function solutionToText(solution: Solution): string {
+  const { problem, method, usual, convention, steps, answers, warnings, context } = solution;
+  const width = Math.max(...answers.map(({ question }) => question.id.length));
+  const summary = answers.flatMap((answer) => {
+    const lines = summarise(solution, answer).flatMap((equation) =>
+      equationLines(equation, width + 6),
+    );
+    const [first = 'no formula; give the symbols values', ...rest] = lines;
+    return [`    ${answer.question.id.padEnd(width)}  ${first.trim()}`, ...rest];
+  });
+  const lines = [
+    ...(problem.title ? [problem.title] : []),
+    ...wrap(describeBeam(context), 0),
+    ...wrap(
+      `Method: ${METHODS[method].name}${method === usual.method ? `, because ${usual.reason}` : ''}.`,
+      0,
+    ),
+    ...wrap(`Signs: ${describeConvention(convention)}.`, 0),
+    ...steps.flatMap(stepLines),
+    '',
+    'Answers',
+    ...summary,
+    ...warnings.flatMap((warning) => ['', ...wrap(`Warning: ${warning}`, 0)]),
+  ];
+  return lines.map(printable).join('\n');
+}
+
+/** file:line: code at path: message, as editors and compilers have it. */
+export function errorToText(
+  file: string,
+  { code, message, place: { path, line } }: FlexureError,
+): string {
+  return printable(
+    `${file}${line ? `:${line}` : ''}: ${code}${path?.length ? ` at ${formatPath(path)}` : ''}: ${message}`,
+  );
+}

@@ -1,0 +1,292 @@
+import { toScalar } from '../algebra/evaluate';
+import { type Expr, nodesOf, someNode, symbolsOf } from '../algebra/expr';
+import { substitute } from '../algebra/functions';
+import { approximate, type Point } from '../algebra/numeric';
+import { isPolynomialIn } from '../algebra/roots';
+import { Scalar } from '../algebra/scalar';
+import type { Result } from '../mechanics/beam/questions/answer';
+import { type Dimension, dimensionOf, LENGTH, PURE, sameDimension } from '../notation/dimension';
+import { dimensionOfUnit, sizeOfUnit } from '../notation/units';
+import { Vocabulary } from '../notation/vocabulary';
+import type { Problem } from '../problem/model';
+import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
+import { nudged, type Scene, scenesOf } from './scenes';
+
+/** What an answer is compared with. */
+export interface Target {
+  readonly problem: Problem;
+  readonly result: Result;
+  readonly dimension?: Dimension;
+  readonly form?: 'symbolic' | 'numeric';
+}
+
+export interface Rules {
+  /** Relative. */
+  readonly tolerance: number;
+  /** Whether exact forms get the tolerance too, as they do in `expect`. */
+  readonly isForAll?: boolean;
+  /** Whether a formula that has no units is in SI. By default the working units are tried first. */
+  readonly bareIsSI?: boolean;
+}
+
+/** An answer's formula, and what it must be multiplied by for its direction or its label. */
+export interface Claim {
+  readonly expr: Expr;
+  readonly factor: Scalar;
+}
+
+export const hasUnit = (expr: Expr): boolean => someNode(expr, (node) => node.kind === 'unit');
+
+/** A student may write E·I for EI, EI for a rigidity that has other letters, and either for a number. */
+function aliasesOf({ symbols, beam }: Problem): Map<string, Scalar> {
+  const lacks = (...names: string[]): boolean => names.every((name) => !symbols.includes(name));
+  if (!lacks('E', 'I')) return new Map();
+  const rigidity = lacks('EI') ? beam.rigidity : Scalar.symbol('EI');
+  // I cancels from E·I, whatever it stands for.
+  return new Map([
+    ['E', rigidity.over(Scalar.symbol('#I'))],
+    ['I', Scalar.symbol('#I')],
+  ]);
+}
+
+export function vocabularyOf(problem: Problem): Vocabulary {
+  return new Vocabulary([...problem.symbols, ...aliasesOf(problem).keys(), 'x']);
+}
+
+export function dimensionOfClaim({ dimensions }: Problem, expr: Expr): Dimension | undefined {
+  const aliased: Record<string, Dimension> = {
+    E: { force: 1, length: -2 },
+    I: { force: 0, length: 4 },
+  };
+  return dimensionOf(expr, {
+    ofSymbol: (name) => dimensions?.get(name) ?? aliased[name],
+    ofUnit: dimensionOfUnit,
+  });
+}
+
+/** Rounded, as 0.013, 5 mm and 1083/EI are, and not exact, as 5/384 is. */
+function isDecimal(expr: Expr): boolean {
+  const nodes = nodesOf(expr);
+  const numbers = nodes.flatMap((node) => (node.kind === 'number' ? [node.digits] : []));
+  const exponents = nodes.flatMap((node) => (node.kind === 'power' ? nodesOf(node.exponent) : []));
+  if (
+    nodes.some(
+      (node) => node.kind === 'number' && /[.e]/.test(node.digits) && !exponents.includes(node),
+    )
+  )
+    return true;
+  const isDivisor = (node: Expr): boolean => node.kind === 'number' && !exponents.includes(node);
+  const isExact = nodes.some(
+    (node) =>
+      node.kind === 'call' ||
+      node.kind === 'pi' ||
+      (node.kind === 'quotient' && someNode(node.bottom, isDivisor)),
+  );
+  return !isExact && (!symbolsOf(expr).size || numbers.some((digits) => digits.length >= 3));
+}
+
+/** Tables print an irrational coefficient as one over the nearest whole number: wL⁴/185EI. */
+function isTabled(response: Scalar, truth: Scalar): boolean {
+  const ratio = truth.over(response.isZero ? Scalar.ONE : response);
+  const number = substitute(
+    response,
+    new Map([...response.symbols].map((name) => [name, Scalar.ONE])),
+  );
+  const [top, bottom] = (response.isMonomial && number.ratio) || [];
+  if (!ratio.isConstant || ratio.ratio || !bottom || bottom < 100n || (top !== 1n && top !== -1n))
+    return false;
+  return Math.round(Number(bottom) / approximate(ratio)) === Number(bottom);
+}
+
+/** Compares answers with one target. */
+export class Comparison {
+  private readonly aliases: Map<string, Scalar>;
+
+  constructor(
+    private readonly target: Target,
+    private readonly rules: Rules,
+  ) {
+    this.aliases = aliasesOf(target.problem);
+  }
+
+  /** One claim for the whole result, or one for each of its segments or cases in order. */
+  holds(claims: readonly Claim[]): boolean {
+    const scenes = this.scenes(claims);
+    const claimIn = ({ part }: Scene): Claim | undefined => claims[claims.length > 1 ? part : 0];
+    const { units, hasQuantities } = this.target.problem;
+    const isBare = !!units && claims.every(({ expr }) => !hasUnit(expr));
+    const mayBeSI =
+      isBare &&
+      (hasQuantities ||
+        claims.every(({ expr }) => [...symbolsOf(expr)].every((name) => name === 'x')));
+    const systems = mayBeSI
+      ? this.rules.bareIsSI && !symbolsOf(claims[0].expr).size
+        ? [true]
+        : [false, true]
+      : [false];
+    return (
+      scenes.length > 0 &&
+      systems.some((isSI) =>
+        scenes.every((scene) => {
+          const claim = claimIn(scene);
+          return !!claim && this.agrees(claim, scene, isSI);
+        }),
+      )
+    );
+  }
+
+  /** The segments or cases in which a claim is right. */
+  partsHeld(claim: Claim): boolean[] {
+    const held: boolean[] = [];
+    for (const scene of this.scenes([claim]))
+      held[scene.part] = (held[scene.part] ?? true) && this.agrees(claim, scene, false);
+    return Array.from(held, Boolean);
+  }
+
+  /** The claim as a number, at the values at which the problem is drawn. */
+  sample(claim: Claim): { value: number; truth: number } {
+    const scenes = this.scenes([claim]);
+    const scene = scenes.reduce((a, b) =>
+      b.size === a.size &&
+      Math.abs(approximate(b.truth, b.point)) > Math.abs(approximate(a.truth, a.point))
+        ? b
+        : a,
+    );
+    const value = this.valueOf(claim, scene.point);
+    return {
+      value: this.isKnown(value, scene.point) ? approximate(value, scene.point) : NaN,
+      truth: approximate(scene.truth, scene.point),
+    };
+  }
+
+  private isKnown(value: Scalar, point: Point): boolean {
+    return [...value.symbols].every((name) => point.has(name));
+  }
+
+  private scenes(claims: readonly Claim[]): Scene[] {
+    const point = new Map([...this.target.problem.order.typical(), ['x', Scalar.ONE]]);
+    const breaks = claims
+      .flatMap(({ expr }) => nodesOf(expr))
+      .flatMap((node) =>
+        node.kind === 'bracket' || (node.kind === 'call' && node.name === 'abs')
+          ? [node.argument]
+          : [],
+      )
+      .flatMap((expr) => {
+        const argument = this.valueOf({ expr, factor: Scalar.ONE }, point);
+        const [constant, slope, more] =
+          isPolynomialIn(argument, 'x') && this.isKnown(argument, point)
+            ? argument.coefficientsOf('x')
+            : [];
+        return slope && !more ? [constant.over(slope).negated()] : [];
+      });
+    return scenesOf(this.target.problem, this.target.result, breaks);
+  }
+
+  private valueOf({ expr, factor }: Claim, point: Point, isSI = false): Scalar {
+    const { units } = this.target.problem;
+    const values = new Map(this.aliases);
+    const { dimension = PURE, problem } = this.target;
+    if (isSI && units) {
+      for (const name of [...problem.symbols, 'x']) {
+        const size = units.sizeFor(name === 'x' ? LENGTH : (problem.dimensions?.get(name) ?? PURE));
+        values.set(name, Scalar.symbol(name).times(size));
+      }
+      for (const [name, alias] of this.aliases) values.set(name, substitute(alias, values));
+    }
+    const signOf = (value: Scalar): number | undefined =>
+      this.isKnown(value, point) ? Math.sign(approximate(value, point)) : undefined;
+    const value = toScalar(expr, { values, unit: units?.measure ?? sizeOfUnit, signOf }).times(
+      factor,
+    );
+    return isSI && units ? value.over(units.sizeFor(dimension)) : value;
+  }
+
+  private agrees(claim: Claim, scene: Scene, isSI: boolean): boolean {
+    const { problem, result, form } = this.target;
+    const { order, implied } = problem;
+    const [response, truth] = [this.valueOf(claim, scene.point, isSI), scene.truth].map((value) =>
+      substitute(value, implied),
+    );
+    if (!this.isKnown(response, scene.point)) return false;
+    if (result.kind === 'implicit')
+      return isWithin(
+        approximate(response, scene.point),
+        approximate(truth),
+        this.rules.tolerance || 1e-9,
+      );
+    if (this.match(response, truth, claim, scene, [scene.point, nudged(scene.point)])) return true;
+    if (!order.given.size) return false;
+
+    // A formula may use what is given, as L/2 for a, or be a number outright. One that keeps all its
+    // symbols and agrees only at the given values is a coincidence, unless the truth rests on them too.
+    const restsOnGiven = order.hasTie || (result.kind === 'value' && !!result.restsOnGiven);
+    const isDefined = [...response.symbols].some(
+      (name) =>
+        symbolsOf(problem.given.get(name)?.expr ?? claim.expr).size &&
+        order.given.has(name) &&
+        !truth.symbols.has(name),
+    );
+    const usesGiven = [...truth.symbols].some(
+      (name) => order.given.has(name) && !response.symbols.has(name),
+    );
+    if (
+      !restsOnGiven &&
+      !isDefined &&
+      (!usesGiven || form === 'symbolic' || !this.isSound(claim.expr))
+    )
+      return false;
+    const [mine, right] = [response, truth].map((value) => substitute(value, order.given));
+    return this.match(mine, right, claim, scene, [scene.point]);
+  }
+
+  /** Leaving out a symbol whose value happens to be 1 is not the same as putting its value in. */
+  private isSound(expr: Expr): boolean {
+    const { problem, dimension } = this.target;
+    const kept = [...symbolsOf(expr)].filter(
+      (name) => name !== 'x' && !problem.beam.rigidity.symbols.has(name) && !this.aliases.has(name),
+    );
+    const found = dimensionOfClaim(problem, expr);
+    return (
+      !kept.length ||
+      !problem.dimensions ||
+      problem.hasQuantities ||
+      (!!found && !!dimension && sameDimension(found, dimension))
+    );
+  }
+
+  private match(
+    response: Scalar,
+    truth: Scalar,
+    { expr }: Claim,
+    scene: Scene,
+    points: readonly Point[],
+  ): boolean {
+    if (areEqual(response, truth, points)) return true;
+    const { tolerance, isForAll } = this.rules;
+    const allowed = !truth.isExact
+      ? tolerance || 1e-12
+      : isForAll || isDecimal(expr)
+        ? tolerance
+        : 0;
+    if (!allowed) return !isForAll && isTabled(response, truth);
+    if (haveCloseCoefficients(response, truth, allowed)) return true;
+    const isCurve = this.target.result.kind === 'curve';
+    const sharesSymbols =
+      [...response.symbols].sort().join() === [...truth.symbols].sort().join() || isCurve;
+    const far = isCurve
+      ? points
+      : [...points, ...points.slice(1).map((point) => nudged(nudged(nudged(point))))];
+    return (
+      sharesSymbols &&
+      far.every((point) =>
+        isWithin(
+          approximate(response, point),
+          approximate(truth, point),
+          allowed,
+          isCurve ? scene.size : undefined,
+        ),
+      )
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { approximate, fromNumber, type Point } from '../algebra/numeric';
+import { Scalar } from '../algebra/scalar';
+import { valueAt, X } from '../algebra/series';
+import type { Result } from '../mechanics/beam/questions/answer';
+import type { Problem } from '../problem/model';
+
+/** Values for the symbols, and for x, together with the formula that is true round about them. */
+export interface Scene {
+  readonly point: Point;
+  readonly truth: Scalar;
+  /** Which segment or case it is in, from 0. */
+  readonly part: number;
+  /** The size against which a decimal's error is measured. */
+  readonly size: number;
+}
+
+const MOST_POINTS = 10;
+const POINTS_FOR_CASES = 80;
+
+function curveScenes(
+  { beam }: Problem,
+  { curve }: Result & { kind: 'curve' },
+  point: Point,
+  breaks: readonly Scalar[],
+): Scene[] {
+  const at = (x: Scalar): number => approximate(x, point);
+  const length = at(beam.length);
+  const inOrder = (places: readonly number[]): number[] =>
+    [0, length, ...places.filter((x) => x > 0 && x < length)]
+      .sort((a, b) => a - b)
+      .filter((x, k, all) => k === 0 || x - all[k - 1] > 1e-9 * length);
+  const { brackets } = curve;
+  const origins = brackets.map((t) => (t.isBracket ? at(t.origin) : 0));
+  const own = inOrder(origins);
+  const posts = inOrder([...origins, ...breaks.map(at)]);
+  const scenes = posts.slice(1).flatMap((to, k) => {
+    const middle = (posts[k] + to) / 2;
+    const truth = valueAt(
+      brackets.filter((_, index) => origins[index] < middle),
+      X,
+    ).over(curve.divisor);
+    return [0.13, 0.52, 0.91].map((t) => {
+      const here = new Map([...point, ['x', fromNumber(posts[k] + t * (to - posts[k]), 12)]]);
+      return {
+        point: here,
+        truth,
+        part: own.findLastIndex((x) => x < middle),
+        size: Math.abs(approximate(truth, here)),
+      };
+    });
+  });
+  const size = Math.max(...scenes.map((scene) => scene.size));
+  return scenes.map((scene) => ({ ...scene, size }));
+}
+
+/** Enough scenes to visit every segment and case, including any that an answer's own `breaks` make. */
+export function scenesOf(problem: Problem, result: Result, breaks: readonly Scalar[]): Scene[] {
+  const points = problem.order
+    .points()
+    .slice(0, result.kind === 'cases' ? POINTS_FOR_CASES : MOST_POINTS);
+  return points.flatMap((point) => {
+    if (result.kind === 'curve') return curveScenes(problem, result, point, breaks);
+    const part =
+      result.kind === 'cases'
+        ? result.cases.findIndex(({ tests }) =>
+            tests.every(({ margin, passes }) => approximate(margin, point) >= 0 === passes),
+          )
+        : 0;
+    const number = result.kind === 'implicit' ? result.at(point) : 0;
+    if (Number.isNaN(number)) return [];
+    const truth =
+      result.kind === 'implicit'
+        ? fromNumber(number)
+        : (result.kind === 'cases' ? result.cases[part] : result).value;
+    return [{ point, truth, part, size: Math.abs(approximate(truth, point)) }];
+  });
+}
+
+/** The point with each value nudged, so that a formula cannot agree by a coincidence of the given numbers. */
+export function nudged(point: Point): Point {
+  return new Map(
+    [...point].map(([name, value], k) => [
+      name,
+      value.times(Scalar.integer(1003 + 7 * ((k * 5) % 11)).over(1000)),
+    ]),
+  );
+}
