@@ -14,6 +14,17 @@ export function withBudget<T>(units: number, work: () => T): T {
   }
 }
 
+/** Gives up on `work`, and not on the whole, if it needs more than `units`. */
+export function attempt<T>(units: number, work: () => T): T | undefined {
+  try {
+    return withBudget(units, work);
+  } catch (error) {
+    if (error instanceof FlexureError && error.code === 'too-large' && remaining > 0)
+      return undefined;
+    throw error;
+  }
+}
+
 /** One unit is about one operation on small integers. */
 export function spend(units: number): void {
   remaining -= units;

@@ -1,5 +1,6 @@
 import type { Atom } from './atom';
 import { spend } from './budget';
+import { gcdByEvaluation } from './gcd-by-evaluation';
 import { integerGcd } from './integers';
 import {
   atomPower,
@@ -65,8 +66,10 @@ function gcdInSharedAtoms(a: Polynomial, b: Polynomial): Polynomial {
     return { atom, short, long };
   });
   const { atom, short, long } = views.sort((p, q) => p.short.length - q.short.length)[0];
-  const content = gcdOfAll(long, gcdOfAll(short));
   const degree = degreeBound(long, short);
+  const quick = degree ? gcdByEvaluation(a, b) : undefined;
+  if (quick !== undefined) return positive(quick);
+  const content = gcdOfAll(long, gcdOfAll(short));
   if (degree === 0) return content;
   return positive(multiply(content, primitiveGcd(long, short, atom, degree)));
 }

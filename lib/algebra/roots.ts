@@ -132,6 +132,11 @@ function scaleOfRoots(coefficients: readonly Scalar[]): Scalar | undefined {
 export function numericRoots(factor: Scalar, name: string): Scalar[] | undefined {
   const coefficients = isPolynomialIn(factor, name) ? factor.coefficientsOf(name) : [];
   const degree = coefficients.length - 1;
+  if (degree > 0 && coefficients[0].isZero) {
+    const rest = factor.over(Scalar.symbol(name));
+    const others = rest.symbols.has(name) ? numericRoots(rest, name) : [];
+    return others && [Scalar.ZERO, ...others];
+  }
   const scale = degree > 0 && scaleOfRoots(coefficients);
   if (!scale) return undefined;
   const pure = coefficients.map((c, k) => c.over(coefficients[degree]).over(scale.pow(degree - k)));

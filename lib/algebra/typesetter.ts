@@ -35,7 +35,8 @@ export function rounded(value: Decimal, shown = SHOWN_FIGURES): Expr {
 export function shortDecimal(top: bigint, bottom: bigint): string | undefined {
   if (10n ** 40n % bottom !== 0n) return undefined;
   const value = new Decimal(top.toString()).div(bottom.toString());
-  return value.sd() <= LONGEST_DECIMAL ? value.toString().replace('e+', 'e') : undefined;
+  const isShort = value.sd() <= (value.dp() > LONGEST_DECIMAL - 1 ? 3 : LONGEST_DECIMAL);
+  return isShort ? value.toString().replace('e+', 'e') : undefined;
 }
 
 /** Turns canonical values into what a textbook would print. */
@@ -77,9 +78,8 @@ export class Typesetter {
       const number = precise({ top: rest, bottom: constant });
       if (number.isZero()) return [];
       const scale = this.factored(Scalar.of(shared, poly.divideExactly(value.bottom, constant)));
-      const hasTop = scale.kind !== 'quotient' || !ex.isNumber(scale.top, '1');
-      const size = rounded(number, shown);
-      return [hasTop ? ex.product([size, scale]) : ex.quotient(size, scale.bottom)];
+      const [top, bottom] = scale.kind === 'quotient' ? [scale.top, scale.bottom] : [scale, ex.ONE];
+      return [ex.quotient(ex.product([rounded(number, shown), top]), bottom)];
     });
     return ex.sum(terms);
   }

@@ -16,21 +16,39 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-/** Breaks only before the separators that `joint` matches. */
-function wrap(text: string, indent: number, joint = / /, hang = 0): string[] {
+function wrapPieces(pieces: readonly string[], indent: number, hang = 0): string[] {
   const lines: string[] = [];
-  for (const word of text.split(joint)) {
+  for (const piece of pieces.filter(Boolean)) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < WIDTH)
-      lines[lines.length - 1] += ` ${word}`;
-    else lines.push(' '.repeat(indent + (lines.length ? hang : 0)) + word);
+    if (last !== undefined && last.length + piece.length < WIDTH)
+      lines[lines.length - 1] += ` ${piece}`;
+    else lines.push(' '.repeat(indent + (lines.length ? hang : 0)) + piece);
   }
-  return text ? lines : [];
+  return lines;
 }
 
+function wrap(text: string, indent: number): string[] {
+  return wrapPieces(text.split(' '), indent);
+}
+
+/** Breaks before a relation if it can, else before a term, and inside brackets only when it must. */
 function equationLines(equation: Equation, indent: number): string[] {
   const text = equationToText(equation) + (equation.tag ? `      (${equation.tag})` : '');
-  return wrap(text, indent, / (?=[=≈+−] )/u, 4);
+  const room = WIDTH - indent - 4;
+  const isOpen = (piece: string): boolean =>
+    piece.split(/[(⟨]/u).length > piece.split(/[)⟩]/u).length;
+  const terms = (side: string): string[] =>
+    side.split(/ (?=[+−] )/u).reduce<string[]>((joined, piece) => {
+      const last = joined.at(-1) ?? '';
+      return isOpen(last) && last.length + piece.length < room
+        ? [...joined.slice(0, -1), `${last} ${piece}`]
+        : [...joined, piece];
+    }, []);
+  return wrapPieces(
+    text.split(/ (?=[=≈] )/u).flatMap((side) => (side.length > room ? terms(side) : [side])),
+    indent,
+    4,
+  );
 }
 
 function stepLines(

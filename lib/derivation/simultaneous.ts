@@ -7,7 +7,7 @@ import { nameToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { collect, type Series, type Term } from '../algebra/series';
 import type { Dimension } from '../notation/dimension';
-import { counted, listOf, prose } from './prose';
+import { counted, listOf, prose, type Prose } from './prose';
 import type { Derivation, Draft, Substep } from './step';
 import { chain, type Writer } from './writer';
 
@@ -16,6 +16,11 @@ interface Pending {
   readonly form: Linear;
   readonly tag: number;
   readonly step?: string;
+}
+
+/** `name` = `form`, to be worked out once the unknowns in it are found. */
+interface Deferred extends Pending {
+  readonly name: string;
 }
 
 /** Past this many, the equations that a move changes are not all written out again. */
@@ -93,12 +98,9 @@ export class Simultaneous {
     };
     if (!name) throw new Error(`The equation of ${draft.id} holds no unknown.`);
     if (another) {
-      const tag = this.steps.tag();
-      const step = this.steps.add({
-        ...stated,
-        equations: [...equations, this.tidy(reduced, tag)],
-      });
-      this.pending.push({ form: reduced, tag, step });
+      const waiting = { form: this.cleared(reduced), tag: this.steps.tag() };
+      const step = this.steps.add({ ...stated, equations: [...equations, this.tagged(waiting)] });
+      this.pending.push({ ...waiting, step });
       return step;
     }
 
@@ -121,65 +123,51 @@ export class Simultaneous {
         };
     if (!isEasy && known.length) working.unshift(this.write.linear(rearranged));
     const result = this.result(name, value, value.isZero ? [] : working);
-    return this.eliminate(name, this.linear(value), {
-      ...solving,
-      equations: [...(solving.equations ?? []), result],
-    });
+    const step = this.steps.add({ ...solving, equations: [...(solving.equations ?? []), result] });
+    this.solved.set(name, value);
+    this.sources.set(name, step);
+    return step;
   }
 
   /** Eliminates one unknown at a time, the easiest first, and then works back. */
   solveAll(): void {
-    const deferred: { name: string; form: Linear; tag: number; step: string }[] = [];
-    while (this.pending.length) {
+    const deferred: Deferred[] = [];
+    for (;;) {
+      for (let spare = this.takeSpare(); spare; spare = this.takeSpare()) deferred.unshift(spare);
+      if (!this.pending.length) break;
+      this.putInKnown();
       const { source, name } = this.easiestMove();
       this.pending = this.pending.filter((equation) => equation !== source);
       const form = source.form.solvedFor(name);
-      const isFound = !form.unknowns.length;
-      const tag = isFound ? 0 : this.steps.tag();
       const symbol = ex.symbol(name);
+      const shared = { kind: 'solve', dependsOn: [source.step] } as const;
+      if (!form.unknowns.length) {
+        this.eliminate(name, form, {
+          ...shared,
+          id: `solve-${name}`,
+          title: `Solve for ${nameToText(name)}`,
+          why: prose`Equation (${source.tag}) has only ${symbol} left in it.`,
+          equations: [this.result(name, form.constant)],
+          ask: { kind: 'value', name: symbol, value: form.constant },
+        });
+        continue;
+      }
+      const tag = this.steps.tag();
       const step = this.eliminate(name, form, {
-        id: `${isFound ? 'solve' : 'eliminate'}-${name}`,
-        kind: 'solve',
-        title: `${isFound ? 'Solve for' : 'Eliminate'} ${nameToText(name)}`,
-        why: isFound
-          ? prose`Equation (${source.tag}) has only ${symbol} left in it.`
-          : prose`Rearrange (${source.tag}) for ${symbol}.`,
-        equations: [
-          isFound
-            ? this.result(name, form.constant)
-            : { ...chain(symbol, this.write.linear(form)), tag },
-        ],
-        dependsOn: [source.step],
-        ask: isFound ? { kind: 'value', name: symbol, value: form.constant } : undefined,
+        ...shared,
+        id: `eliminate-${name}`,
+        title: `Eliminate ${nameToText(name)}`,
+        why: prose`Rearrange (${source.tag}) for ${symbol}.`,
+        equations: [{ ...chain(symbol, this.write.linear(form)), tag }],
       });
-      if (!isFound) deferred.unshift({ name, form, tag, step });
+      deferred.unshift({ name, form, tag, step });
     }
-    if (!deferred.length) return;
-
-    const dependsOn = [this.steps.last, ...deferred.map(({ step }) => step)];
-    const substeps = deferred.map(({ name, form, tag }): Substep => {
-      const { constant: value, unknowns } = this.reduced(form);
-      if (unknowns.length) throw new Error(`Nothing fixes ${unknowns.join()}.`);
-      this.solved.set(name, value);
-      const working = value.isZero ? [] : [this.write.linear(form, this.solved)];
-      return { why: prose`From (${tag}):`, equations: [this.result(name, value, working)] };
-    });
-    const why = prose`Put what is now known into the rearranged equations, the last one first.`;
-    const id = 'back-substitute';
-    const step = this.steps.add({
-      id,
-      kind: 'solve',
-      title: 'Work back',
-      why,
-      substeps,
-      dependsOn,
-    });
-    for (const { name } of deferred) this.sources.set(name, step);
+    if (deferred.length) this.workBack(deferred);
   }
 
   /** The equations that are not solved yet. */
   get waiting(): readonly Pending[] {
-    return this.pending;
+    return this.pending.map((equation) => ({ ...equation, form: this.reduced(equation.form) }));
   }
 
   private result(name: string, value: Scalar, working: readonly ex.Expr[] = []): Equation {
@@ -188,55 +176,121 @@ export class Simultaneous {
 
   /** Adds the step, with `name` replaced in every waiting equation. */
   private eliminate(name: string, value: Linear, draft: Draft): string {
-    const changed = this.pending.filter(({ form }) => form.coefficients.has(name));
-    const rewritten = changed.map(({ form }) => ({
-      form: form.substituting(name, value),
-      tag: this.steps.tag(),
-    }));
-    const cited = listOf(changed.slice(0, MOST_REWRITTEN).map(({ tag }) => `(${tag})`));
-    const unseen = changed.length - MOST_REWRITTEN;
-    const more = unseen > 0 ? `, and likewise into ${counted(unseen, 'other equation')}` : '';
-    const step = this.steps.add({
-      ...draft,
-      why: changed.length ? prose`${draft.why} Put the result into ${cited}${more}.` : draft.why,
-      equations: [
-        ...(draft.equations ?? []),
-        ...rewritten.slice(0, MOST_REWRITTEN).map(({ form, tag }) => this.tidy(form, tag)),
-      ],
-      dependsOn: [...(draft.dependsOn ?? []), ...changed.map((equation) => equation.step)],
-    });
-    this.pending = this.pending.map((equation) =>
-      changed.includes(equation) ? { ...rewritten[changed.indexOf(equation)], step } : equation,
-    );
+    const step = this.rewrite((form) => form.substituting(name, value), draft, 'the result');
     if (!value.unknowns.length) this.solved.set(name, value.constant);
     this.sources.set(name, step);
     return step;
   }
 
-  /** The shortest equation, and in it the unknown that the fewest others share. */
+  /** Brings the waiting equations up to date with what was found after they were written. */
+  private putInKnown(): void {
+    const known = [...this.countUses().keys()].filter((name) => this.solved.has(name));
+    if (!known.length) return;
+    const dependsOn = known.map((name) => this.sources.get(name));
+    const draft = {
+      id: 'put-in-known',
+      kind: 'solve',
+      title: 'Use what is known',
+      why: [],
+      dependsOn,
+    } as const;
+    this.rewrite((form) => this.reduced(form), draft, listOf(known.map(ex.symbol)));
+  }
+
+  private rewrite(change: (form: Linear) => Linear, draft: Draft, what: string | Prose): string {
+    const changes = this.pending.flatMap((old) => {
+      const form = change(old.form);
+      return form === old.form ? [] : [{ old, form: this.cleared(form), tag: this.steps.tag() }];
+    });
+    const shown = changes.slice(0, MOST_REWRITTEN);
+    const unseen = changes.length - shown.length;
+    const more = unseen ? `, and likewise into ${counted(unseen, 'other equation')}` : '';
+    const cited = listOf(shown.map(({ old }) => `(${old.tag})`));
+    const step = this.steps.add({
+      ...draft,
+      why: shown.length ? prose`${draft.why} Put ${what} into ${cited}${more}.` : draft.why,
+      equations: [...(draft.equations ?? []), ...shown.map((equation) => this.tagged(equation))],
+      dependsOn: [...(draft.dependsOn ?? []), ...changes.map(({ old }) => old.step)],
+    });
+    this.pending = this.pending.map((equation) => {
+      const { form, tag } = changes.find(({ old }) => old === equation) ?? equation;
+      return form === equation.form ? equation : { form, tag, step };
+    });
+    return step;
+  }
+
+  /** An equation with an unknown that no other has can wait until the rest are solved. */
+  private takeSpare(): Deferred | undefined {
+    const uses = this.countUses();
+    for (const source of this.pending) {
+      const name = source.form.unknowns.find(
+        (unknown) => uses.get(unknown) === 1 && !this.solved.has(unknown),
+      );
+      if (!name || source.form.unknowns.length === 1) continue;
+      this.pending = this.pending.filter((equation) => equation !== source);
+      return { ...source, name, form: source.form.solvedFor(name) };
+    }
+    return undefined;
+  }
+
+  private countUses(): Map<string, number> {
+    const uses = new Map<string, number>();
+    for (const name of this.pending.flatMap(({ form }) => form.unknowns))
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+    return uses;
+  }
+
+  private workBack(deferred: readonly Deferred[]): void {
+    const dependsOn = [this.steps.last, ...deferred.map(({ step }) => step)];
+    const substeps = deferred.map(({ name, form, tag }): Substep => {
+      const { constant: value, unknowns } = this.reduced(form);
+      if (unknowns.length) throw new Error(`Nothing fixes ${unknowns.join()}.`);
+      this.solved.set(name, value);
+      const working = value.isZero ? [] : [this.write.linear(form, this.solved)];
+      return { why: prose`From (${tag}):`, equations: [this.result(name, value, working)] };
+    });
+    const step = this.steps.add({
+      id: 'back-substitute',
+      kind: 'solve',
+      title: 'Work back',
+      why: prose`Put what is now known into the earlier equations.`,
+      substeps,
+      dependsOn,
+    });
+    for (const { name } of deferred) this.sources.set(name, step);
+  }
+
+  /** The shortest equation, and in it the simplest unknown that the fewest others share. */
   private easiestMove(): { source: Pending; name: string } {
     const size = ({ form }: Pending): number => form.coefficients.size;
     const source = this.pending.reduce((best, next) => (size(next) < size(best) ? next : best));
+    if (!size(source)) throw new Error(`Equation ${source.tag} repeats or contradicts the others.`);
+    const uses = this.countUses();
     const cost = (name: string): number => {
       const { top, bottom } = source.form.coefficients.get(name)!;
-      const uses = this.pending.filter(({ form }) => form.coefficients.has(name)).length;
-      return (termCount(top) + termCount(bottom)) * 1000 + uses;
+      return (termCount(top) + termCount(bottom)) * 1000 + uses.get(name)!;
     };
-    if (!size(source)) throw new Error(`Equation ${source.tag} repeats or contradicts the others.`);
     const name = source.form.unknowns.reduce((best, next) =>
       cost(next) <= cost(best) ? next : best,
     );
     return { source, name };
   }
 
-  /** Unknowns on the left, cleared of fractions and common factors. */
-  private tidy(form: Linear, tag: number): Equation {
+  /** Cleared of fractions and common factors. With one unknown, that is left for the step that solves it. */
+  private cleared(form: Linear): Linear {
     const coefficients = [...form.coefficients.values()];
-    const cleared = form.times(commonFactor(coefficients).inverse());
-    const [first] = cleared.coefficients.values();
-    const turned =
-      first && this.write.value(first).kind === 'negation' ? cleared.times(-1) : cleared;
-    const left = turned.plus(this.linear(turned.constant.negated()));
-    return { ...chain(this.write.linear(left), this.write.value(turned.constant.negated())), tag };
+    if (!coefficients.length) return form;
+    const common = coefficients.length > 1 ? commonFactor(coefficients) : Scalar.ONE;
+    const isNegative = this.write.value(coefficients[0].over(common)).kind === 'negation';
+    return form.times(common.inverse().times(isNegative ? -1 : 1));
+  }
+
+  /** Unknowns on the left. */
+  private tagged({ form, tag }: Pending): Equation {
+    const right = form.constant.negated();
+    return {
+      ...chain(this.write.linear(form.plus(this.linear(right))), this.write.value(right)),
+      tag,
+    };
   }
 }

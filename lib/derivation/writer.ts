@@ -45,8 +45,6 @@ export function hasOnlyNumericSurds(value: Scalar): boolean {
   return irrational.length > 0 && irrational.every((atom) => Scalar.atom(atom).isConstant);
 }
 
-const hasSum = (expr: Expr): boolean => ex.someNode(expr, (node) => node.kind === 'sum');
-
 /** Writes a problem's values, series and equations as a teacher would on the board. */
 export class Writer {
   private readonly typesetter: Typesetter;
@@ -129,8 +127,8 @@ export class Writer {
     const front = this.value(coefficient);
     const isUnit = coefficient.isOne || coefficient.negated().isOne;
     const staysApart = distance.isConstant
-      ? !distance.isOne && !(isUnit && power === 1)
-      : !distance.isMonomial && !hasSum(front);
+      ? !distance.isOne && (power > 1 || (coefficient.isConstant && !isUnit))
+      : !distance.isMonomial && front.kind !== 'sum';
     if (!power || !staysApart) return this.value(coefficient.times(distance.pow(power)));
     return ex.scaled(front, ex.power(this.length(distance), power));
   }
@@ -140,7 +138,9 @@ export class Writer {
     const exprs = terms.map((t) => {
       if (t.wave) return this.value(t.coefficient.times(series.shapeAt(t, x)));
       const distance = series.distanceTo(t, x);
-      return t.power && distance.isZero ? ex.ZERO : this.product(t.coefficient, distance, t.power);
+      if (!t.power || !distance.isZero) return this.product(t.coefficient, distance, t.power);
+      const front = this.value(t.coefficient);
+      return t.power === 1 && front.kind === 'symbol' ? ex.product([front, ex.ZERO]) : ex.ZERO;
     });
     const isLong = exprs.length > 5;
     return ex.sum(isLong ? exprs.filter((expr) => !ex.isNumber(expr, '0')) : exprs);
@@ -152,7 +152,11 @@ export class Writer {
       const part = coefficient.times(values?.get(name) ?? Scalar.symbol(name));
       return part.isZero ? [] : [values ? this.value(part) : this.typesetter.factored(part)];
     });
-    return ex.sum(constant.isZero ? terms : [...terms, this.value(constant)]);
+    if (constant.isZero) return ex.sum(terms);
+    const last = this.value(constant);
+    const isLeading =
+      terms[0]?.kind === 'negation' && last.kind !== 'negation' && last.kind !== 'sum';
+    return ex.sum(isLeading ? [last, ...terms] : [...terms, last]);
   }
 
   private showsBracket(t: Term): boolean {
@@ -171,7 +175,13 @@ export class Writer {
       factors.push({ kind: 'bracket', argument: this.distance(t), power: t.power });
     } else if (t.power) factors.push(ex.power(this.distance(t), t.power));
     const coefficient = this.value(t.coefficient);
-    return factors.length ? ex.scaled(coefficient, ex.product(factors)) : coefficient;
+    if (!factors.length) return coefficient;
+    const isNegative =
+      coefficient.kind === 'sum' && coefficient.terms.every(({ kind }) => kind === 'negation');
+    const front = isNegative
+      ? ex.negation(ex.sum(coefficient.terms.map(ex.negation)))
+      : coefficient;
+    return ex.scaled(front, ex.product(factors));
   }
 
   private distance(t: Term): Expr {

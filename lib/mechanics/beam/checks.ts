@@ -102,7 +102,7 @@ function checkDimensions({ setting, write }: Context, answers: readonly Answer[]
   });
   if (!checked.length) return [];
   const { name, formula, dimension, isShort } =
-    checked.findLast((item) => item.isShort) ?? checked[0];
+    checked.findLast((item) => item.isShort && item.dimension.length) ?? checked[0];
   const unitOf = (of = dimension): Expr =>
     of.force || of.length ? { kind: 'unit', parts: UnitSystem.SI.unitFor(of) } : ex.ONE;
   const inUnits = ex.replaceSymbols(ex.withoutNumbers(formula), (symbol) =>

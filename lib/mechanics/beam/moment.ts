@@ -127,7 +127,7 @@ export function cutSegment(context: Context, index: number, actions: readonly Ac
     id: `moment${number ? `-${number}` : ''}`,
     kind: 'moment-equation',
     title: number ? `Cut in segment ${number}` : `Cut at ${write.frame.variable}`,
-    why: prose`${measured}Cut the beam at ${write.range(segment.from, segment.to)}, and take moments about the
+    why: prose`${measured}Cut the beam anywhere in ${write.range(segment.from, segment.to)}, and take moments about the
       cut for the part on its ${direction > 0 ? 'left' : 'right, which has less on it'}. Sagging is positive.`,
     equations: [chain(name, write.series(raw), write.series(frame ? terms : raw))],
     dependsOn: [

@@ -101,6 +101,23 @@ class Sketcher {
       .map(({ at, value }) => ({ at, label: this.size(value, dim.INTENSITY) }));
   }
 
+  describeSpread(load: DistributedLoad): string {
+    const { intensity, from, to } = load;
+    const heights = [from, from.plus(to).over(2), to].map((x) =>
+      this.context.drawn(valueAt(intensity, x)),
+    );
+    const sizes = [from, to].map((x) => toText(this.size(valueAt(intensity, x), dim.INTENSITY)));
+    const ways = heights.map((height) => (height > 0 ? 'upward' : 'downward'));
+    const article = `${heights[1] > 0 ? 'an' : 'a'} ${ways[1]}`;
+    if (intensity.some((t) => t.wave || t.power > 1))
+      return `${article} load ${toText(this.spreadLabels(load, 0)[0].label)}`;
+    if (heights[0] * heights[2] < 0)
+      return `a load that varies linearly (${sizes[0]} ${ways[0]} to ${sizes[1]} ${ways[2]})`;
+    return sizes[0] === sizes[1]
+      ? `${article} uniform load ${sizes[0]}`
+      : `${article} load that varies linearly (${sizes.join(' to ')})`;
+  }
+
   supports(): SketchedSupport[] {
     const { beam, joints, write } = this.context;
     const named = (id: string): string | undefined => joints.find((j) => j.marks[0] === id)?.name;
@@ -171,8 +188,8 @@ export function describeBeam(context: Context): string {
   const range = (part: { from: Scalar; to: Scalar }): string =>
     `from ${length(part.from)} to ${length(part.to)}`;
   const loads = beam.loads.map((load) => {
-    if (!('at' in load))
-      return `${load.type === 'thermal' ? 'heat' : 'a distributed load'} ${range(load)}`;
+    if (load.type === 'thermal') return `a difference of temperature ${range(load)}`;
+    if (load.type === 'distributed') return `${sketcher.describeSpread(load)} ${range(load)}`;
     const { isPositive, label } = sketcher.arrow(load);
     const kinds =
       load.type === 'point'

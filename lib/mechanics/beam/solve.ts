@@ -1,5 +1,5 @@
 import { withBudget } from '../../algebra/budget';
-import { symbol } from '../../algebra/expr';
+import { withoutNumbers } from '../../algebra/expr';
 import { counted, prose } from '../../derivation/prose';
 import { Derivation, type Step } from '../../derivation/step';
 import { at, FlexureError } from '../../errors';
@@ -63,16 +63,14 @@ function usualQuestions({ joints, beam }: Context): Question[] {
   ];
 }
 
-function stateUnits({ setting, steps, beam }: Context): void {
-  const { units, hasQuantities, implied } = setting;
+function stateUnits({ setting: { units, hasQuantities }, steps, beam, write }: Context): void {
   if (!units || !hasQuantities) return;
-  const names = [...(implied.size ? implied.keys() : beam.rigidity.symbols)].map(symbol);
   steps.add({
     id: 'units',
     kind: 'units',
     title: 'Units',
     why: prose`Work with forces in ${units.force} and lengths in ${units.length}, so that the numbers need no units
-      until the end. Carry ${{ kind: 'product', factors: names }} as a symbol.`,
+      until the end. Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`,
   });
 }
 

@@ -4,7 +4,7 @@ import { Scalar } from '../../algebra/scalar';
 import { capitalised, counted, listOf, prose, type Prose } from '../../derivation/prose';
 import type { Draft } from '../../derivation/step';
 import { chain } from '../../derivation/writer';
-import { FORCE, MOMENT } from '../../notation/dimension';
+import { FORCE, LENGTH, MOMENT } from '../../notation/dimension';
 import type { Action, PointAction } from '../../problem/model';
 import { actionsWithin, concentrated, resultantsOf } from './actions';
 import type { Context, Reaction } from './context';
@@ -120,7 +120,7 @@ function describeResultants(context: Context): Prose {
   const phrases = parts.map(({ value, at }) => {
     const isUp = context.drawn(value) > 0;
     const size = write.quantity(isUp ? value : value.negated(), FORCE);
-    return prose`${size} ${isUp ? 'up' : 'down'} at ${chain(write.variable, write.length(at))}`;
+    return prose`${size} ${isUp ? 'up' : 'down'} at ${chain(write.variable, write.quantity(at, LENGTH, write.length(at)))}`;
   });
   return prose` For equilibrium, a distributed load acts as its area through its centroid: ${listOf(phrases)}.`;
 }
@@ -139,13 +139,13 @@ export function drawFreeBody(context: Context, isSymmetric = false): string {
     : 'the beam is statically determinate';
   const count = isSymmetric
     ? prose`The beam and its loads are symmetric, so the reactions on the right mirror those on
-        the left.`
+        the left, and only ${names} ${unknowns.open.length > 1 ? 'are' : 'is'} unknown.`
     : prose`${capitalised(counted(reactions.length, 'unknown'))}, two equations of equilibrium${fromHinges}: ${verdict}.`;
   return context.steps.add({
     id: 'free-body',
     kind: 'free-body',
     title: 'Free body',
-    why: prose`Replace the supports by ${names}, ${senses}. ${count}${describeResultants(context)}`,
+    why: prose`Replace the supports by ${isSymmetric ? 'their reactions' : names}, ${senses}. ${count}${describeResultants(context)}`,
     marks: reactions.map(({ id }) => id),
     dependsOn: [context.steps.last],
     sketch: () => sketchFreeBody(context),

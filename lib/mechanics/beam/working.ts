@@ -116,7 +116,7 @@ export abstract class Working {
     const reaction = context.reactions.find((r) => r.joint === joint && r.freedom === freedom);
     if (!reaction) {
       const why = prose`The support at ${joint.name} does not resist ${freedom === 'force' ? 'deflection' : 'turning'}.`;
-      return { value: Scalar.ZERO, why, sides: [name], dependsOn: ['free-body'] };
+      return { value: Scalar.ZERO, why, sides: [name], dependsOn: [] };
     }
     const isOwn =
       reaction.value.key === Scalar.symbol(context.reactionName(freedom, joint.name)).key;

@@ -53,7 +53,7 @@ class Energy extends Pointwise {
     const { write } = context;
     const type = field === 'slope' ? 'couple' : 'point';
     const real = this.realLoadAt(type, probe.at);
-    const sense = real?.sense ?? context.sign(field);
+    const sense = real?.sense ?? (type === 'point' ? -1 : context.sign(field));
     const name = real?.name ?? context.freshName(type === 'point' ? ['Q', 'F'] : ['T', 'G']);
     const unit: PointAction = {
       id: real?.id ?? 'dummy',
@@ -114,7 +114,7 @@ class Energy extends Pointwise {
     return {
       parts: found.parts.map((part) => part.times(turn)),
       why: prose`By Castigliano’s theorem, ${partial(ex.label('U'), name)} is the ${field} in the direction of
-        ${symbol}${turn > 0 ? '' : ', which is the negative one'}.`,
+        ${symbol}${turn > 0 ? '' : ', so its sign must be turned'}.`,
       substeps: found.integrals,
       sides: [
         context.label(field, write.length(probe.at)),
@@ -151,7 +151,9 @@ class Energy extends Pointwise {
       title: 'Choose the redundants',
       why: prose`Take ${listOf(redundants.map(({ value }) => write.value(value)))} as redundant, and use
         equilibrium to write the other reactions in terms of ${redundants.length > 1 ? 'them' : 'it'}.`,
-      equations: [...values].map(([name, value]) => chain(ex.symbol(name), write.value(value))),
+      equations: [...values].map(([name, value]) =>
+        chain(ex.symbol(name), write.linear(unknowns.linear(value))),
+      ),
       marks: redundants.map(({ id }) => id),
       dependsOn: unknowns.waiting.map(({ step }) => step),
     });

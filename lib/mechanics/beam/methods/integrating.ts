@@ -171,7 +171,7 @@ export function bendInBrackets(
   return bend(context, { ...curvature, source: moment.step }, { constant, jumps, note });
 }
 
-/** The working once every constant is known. The slope and the curve are written out at once. */
+/** The working once every constant is known. For a whole beam, the slope and the curve are written out at once. */
 export class Integrated extends Working {
   constructor(
     context: Context,
@@ -179,6 +179,7 @@ export class Integrated extends Working {
     private readonly note: Prose = [],
   ) {
     super(context);
+    if (context.options.isPart) return;
     this.curve('slope');
     this.curve('deflection');
   }

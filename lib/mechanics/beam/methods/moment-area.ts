@@ -59,8 +59,17 @@ class MomentArea extends Pointwise {
       unknowns.shortened(value),
     );
     const table = context.isAt(probe.near, root.at) ? undefined : this.tabulate(probe, way);
-    const rows = table?.rows ?? [];
-    const dependsOn = [this.tangentStep, table?.step];
+    if (!table) {
+      const why = prose`This is the reference point itself.`;
+      return {
+        parts: [root[field]],
+        why,
+        sides: [name, write.value(root[field])],
+        dependsOn: [this.tangentStep],
+      };
+    }
+    const { rows } = table;
+    const dependsOn = [this.tangentStep, table.step];
     // The tangent at a hinge is that of the part on its right.
     const kinks = context.hinges
       .filter(

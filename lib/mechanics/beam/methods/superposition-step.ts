@@ -144,7 +144,7 @@ export function readCase(
     id: `case-${number}-${field}-${probe.key}`,
     kind: 'standard-case',
     title: `Case ${number}: ${LOADS[shape]} on a ${base === 'span' ? 'simple span' : base}`,
-    why: prose`Read the table${letters.length ? prose` with ${listOf(letters)}` : ''}.${
+    why: prose`Read the table, whose ${shape === 'couple' ? 'couple is anticlockwise' : 'load is downward'}${letters.length ? prose`, with ${listOf(letters)}` : ''}.${
       used.has('s')
         ? prose` The distance ${ex.symbol('s')} is from the ${base === 'span' ? 'left support' : 'wall'}.`
         : ''

@@ -1,5 +1,5 @@
 import type { Equation } from '../../../algebra/expr';
-import { factorise } from '../../../algebra/factor';
+import { factorise, takeOutMonomial } from '../../../algebra/factor';
 import { approximate, fromNumber, type Point } from '../../../algebra/numeric';
 import { fromMonomial, monomialsOf } from '../../../algebra/polynomial';
 import { hasRoot, Scalar } from '../../../algebra/scalar';
@@ -67,7 +67,9 @@ export function votesNearBorders<T>(
 function marginsIn<T>(values: readonly Scalar[], votes: readonly Vote<T>[]): Scalar[] {
   const factors = values
     .filter((value) => value.isExact && !value.isZero)
-    .flatMap(({ top }) => (hasRoot(top) ? [top] : factorise(top).factors.map(({ base }) => base)))
+    .flatMap(({ top }) =>
+      (hasRoot(top) ? takeOutMonomial : factorise)(top).factors.map(({ base }) => base),
+    )
     .map((base) => Scalar.of(base));
   return [...new Map(factors.map((factor) => [factor.key, factor])).values()]
     .filter((factor) =>
@@ -120,7 +122,7 @@ export function describeTest(write: Writer, { margin, passes }: Test): Equation 
     Scalar.sum(side(sign).map((t) => Scalar.of(fromMonomial(t)).times(Number(sign)))),
   );
   const weight = (sign: bigint): bigint =>
-    side(sign).length === 1 ? side(sign)[0].coefficient * sign : 0n;
+    terms.length === 2 && side(sign).length === 1 ? side(sign)[0].coefficient * sign : 0n;
   const isFlipped = weight(-1n) > weight(1n);
   const divisor = Scalar.integer(weight(isFlipped ? -1n : 1n) || 1n);
   const sides = (isFlipped ? [minus, plus] : [plus, minus]).map((value) =>

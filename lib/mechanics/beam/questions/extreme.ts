@@ -220,19 +220,17 @@ export function findInflection(
   const branches = search.decide();
   const point = search.points().find((candidate) => search.best(candidate).length)!;
   const crossings = search.landscape.crossings(point).map((peak) => search.identify(peak, point));
-  const substeps = crossings
-    .slice(0, MOST_RIVALS)
-    .map((crossing): Substep =>
-      crossing.isInside
-        ? {
-            why: prose`It passes through zero:`,
-            equations: solving(context, search, crossing, name, 'heights', curve.divisor),
-          }
-        : {
-            why: prose`It changes sign where two segments meet:`,
-            equations: [write.result([write.variable], crossing.place!.value, LENGTH)],
-          },
-    );
+  const substeps = crossings.slice(0, MOST_RIVALS).map((crossing): Substep =>
+    crossing.isInside
+      ? {
+          why: prose`It passes through zero:`,
+          equations: solving(context, search, crossing, name, 'heights', curve.divisor),
+        }
+      : {
+          why: prose`It changes sign where two segments meet:`,
+          equations: [write.result([write.variable], crossing.place!.value, LENGTH)],
+        },
+  );
   const step = context.steps.add({
     id: 'inflection',
     kind: 'maximum',

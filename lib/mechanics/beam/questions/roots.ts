@@ -1,5 +1,7 @@
+import { attempt } from '../../../algebra/budget';
 import { substitute, substituteOne } from '../../../algebra/functions';
 import { approximate, Decimal, fromNumber, type Point, precise } from '../../../algebra/numeric';
+import { termCount } from '../../../algebra/polynomial';
 import { approximation, numericRoots, solveFor } from '../../../algebra/roots';
 import { Scalar } from '../../../algebra/scalar';
 import * as series from '../../../algebra/series';
@@ -13,20 +15,40 @@ interface Attempt {
   readonly isComplete: boolean;
 }
 
+/** Past this many terms, a formula for a root would fill a page. */
+const MOST_TERMS = 60;
+const ROOT_WORK = 2_000_000;
+
+/** Sines and powers of π among the coefficients do the same. */
+function isUnwieldy(equation: Scalar): boolean {
+  const terms = termCount(equation.top);
+  return (
+    terms > MOST_TERMS ||
+    !equation.isExact ||
+    (terms > 6 && equation.atoms.some(({ kind }) => kind !== 'symbol' && kind !== 'root'))
+  );
+}
+
 /** Ever less general ways to solve expression = 0: closed forms, decimals times a scale, then both for the given values. */
 function* attempts(expression: Scalar, name: string, order: Order): Generator<Attempt> {
-  const specific = (): Scalar => substitute(expression, order.given);
   const hasGiven = [...expression.symbols].some((symbol) => order.given.has(symbol));
   for (const restsOnGiven of hasGiven ? [false, true] : [false]) {
-    const equation = restsOnGiven ? specific() : expression;
-    const factors = equation.isZero ? [] : solveFor(equation, name, order.sign);
-    const attempt = (solved: (readonly Scalar[] | undefined)[]): Attempt => ({
+    const equation = restsOnGiven ? substitute(expression, order.given) : expression;
+    const decimals = isUnwieldy(equation) ? numericRoots(equation.numerator, name) : undefined;
+    if (decimals)
+      yield { roots: decimals.map((value) => ({ value, restsOnGiven })), isComplete: true };
+    if (decimals || (isUnwieldy(equation) && hasGiven && !restsOnGiven)) continue;
+    const factors = equation.isZero
+      ? []
+      : attempt(ROOT_WORK, () => solveFor(equation, name, order.sign));
+    if (!factors) continue;
+    const outcome = (solved: (readonly Scalar[] | undefined)[]): Attempt => ({
       roots: solved.flatMap((roots) => roots ?? []).map((value) => ({ value, restsOnGiven })),
       isComplete: solved.every(Boolean),
     });
-    yield attempt(factors.map(({ roots }) => roots));
+    yield outcome(factors.map(({ roots }) => roots));
     if (factors.every(({ roots }) => roots)) continue;
-    yield attempt(factors.map(({ factor, roots }) => roots ?? numericRoots(factor, name)));
+    yield outcome(factors.map(({ factor, roots }) => roots ?? numericRoots(factor, name)));
   }
 }
 

@@ -58,7 +58,9 @@ function fitsOf(trial: Trial, table: Table, outer: Context): Fit[] {
 
   const isPossible = (point: Point): boolean => {
     const pushes = forces.map((force) => approximate(force, point));
-    if (pushes.some((push) => !(push >= -ROUNDING * Math.max(...pushes)))) return false;
+    const places = trial.beam.supports.map(({ at }) => approximate(at, point));
+    if (new Set(places).size < places.length) return false;
+    if (!pushes.every((push) => push >= -ROUNDING * Math.max(...pushes))) return false;
     const [from, to] = [table.from, table.to].map((x) => approximate(x.minus(offset), point));
     const ends = landscape.heights.flatMap((profile) =>
       profile
@@ -80,16 +82,9 @@ function fitsOf(trial: Trial, table: Table, outer: Context): Fit[] {
       const margins = [root.value.minus(contact.low), contact.high.minus(root.value)].map((m) =>
         approximate(m, base),
       );
-      const isOnEdge =
-        contact.spare === 'slope' &&
-        (approximate(root.value, base) === 0 ||
-          (trial.letters.length > 2 &&
-            approximate(table.to.minus(table.from).minus(root.value), base) === 0));
-      return (
-        margins.every((margin) => margin >= 0) &&
-        !isOnEdge &&
-        isPossible(pointWith(base, contact.symbol, root.value)!)
-      );
+      const point =
+        margins.every((margin) => margin >= 0) && pointWith(base, contact.symbol, root.value);
+      return !!point && isPossible(point);
     },
   }));
 }

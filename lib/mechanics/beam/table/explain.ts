@@ -1,6 +1,7 @@
 import * as ex from '../../../algebra/expr';
 import type { Equation } from '../../../algebra/expr';
 import { substituteOne } from '../../../algebra/functions';
+import { toCode } from '../../../algebra/print-code';
 import { toText } from '../../../algebra/print-text';
 import { Scalar } from '../../../algebra/scalar';
 import { listOf, prose } from '../../../derivation/prose';
@@ -33,6 +34,13 @@ export function explainBalance(context: Context, table: Table): string {
   const centre = total(momentParts(context, loads, Scalar.ZERO))
     .over(weight)
     .negated();
+  const shown = [table.from, centre, table.to].map(write.length);
+  if ([table.from, table.to].some((x) => order.sign(centre.minus(x)) === undefined)) {
+    const [from, middle, to] = shown.map(toCode);
+    const message = `Nothing says whether the loads’ resultant, at ${middle}, lies over the table.`;
+    const fix = `If it does, add “assume: [${from} < ${middle} < ${to}]”; or give the symbols values.`;
+    throw new FlexureError('ambiguous-order', `${message} ${fix}`, { path: ['beam', 'supports'] });
+  }
   const edge =
     order.compare(centre, table.to) > 0
       ? 'right'
@@ -51,7 +59,7 @@ export function explainBalance(context: Context, table: Table): string {
     title: 'The rod does not tip',
     why: prose`The table can push and cannot pull. The loads come to ${write.quantity(weight, FORCE)} downward, at a
       point that lies over the table, so the rod stays on it.`,
-    equations: [{ sides: [table.from, centre, table.to].map(write.length), relations: ['≤', '≤'] }],
+    equations: [{ sides: shown, relations: ['≤', '≤'] }],
     marks: [table.id, context.markOf(centre)],
     dependsOn: [context.steps.last],
   });
@@ -117,8 +125,8 @@ export function explainLiftOff(context: Context, { trial }: Fit, contact: Contac
     id: `lift-off-${name}`,
     kind: 'contact',
     title: `The conditions at lift-off, ${name}`,
-    why: prose`Let the rod leave the table at ${name}, an unknown distance ${ex.symbol(symbol)} from its
-      ${trial.offset.isZero ? 'left' : 'right'} end${trial.offset.isZero ? '' : prose`, and measure ${write.variable} from ${name}`}.
+    why: prose`Let the rod leave the table at ${name}, an unknown distance ${ex.symbol(symbol)} from the
+      table’s ${trial.offset.isZero ? 'left' : 'right'} edge${trial.offset.isZero ? '' : prose`, and measure ${write.variable} from ${name}`}.
       There it joins the flat part, so it has no deflection, no slope and no moment: the table can give a
       concentrated force, but never a couple.`,
     equations: [zero('deflection'), zero('slope'), zero('moment')],

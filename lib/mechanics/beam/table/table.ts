@@ -101,7 +101,9 @@ export class OnTable extends Working {
       sources[k].curve.pieces.map(({ from, to, terms }): Piece => ({
         from: substitute(from, values).plus(offset),
         to: substitute(to, values).plus(offset),
-        terms: translate(substituteIn(terms, values), offset),
+        terms: translate(substituteIn(terms, values), offset).filter(
+          (t) => order.sign(t.coefficient) !== 0,
+        ),
         frame: offset.isZero ? undefined : { ...working.context.write.frame, origin: offset },
       })),
     );
