@@ -119,7 +119,7 @@ describe.each([...trials(false), ...trials(true)])(
           expect(latex).not.toMatch(UGLY);
         for (const latex of new Set(latexOf(json))) renderStrictly(latex);
         json.steps.forEach(({ text, dependsOn }, k) => {
-          expect(text).not.toMatch(/NaN|undefined|\[object|  /);
+          expect(text).not.toMatch(/NaN|undefined|\[object| {2}/);
           expect(json.steps.slice(0, k).map(({ id }) => id)).toEqual(
             expect.arrayContaining(dependsOn),
           );

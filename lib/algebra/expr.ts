@@ -80,18 +80,24 @@ export function negation(operand: Expr): Expr {
 }
 
 export function sum(terms: readonly Expr[]): Expr {
-  const flat = terms.flatMap((term) => (term.kind === 'sum' ? term.terms : [term]));
+  const flat: Expr[] = [];
+  for (const term of terms) {
+    if (term.kind === 'sum') flat.push(...term.terms);
+    else flat.push(term);
+  }
   return flat.length > 1 ? { kind: 'sum', terms: flat } : (flat[0] ?? ZERO);
 }
 
 /** Drops ones, and brings signs to the front. */
 export function product(factors: readonly Expr[]): Expr {
   let isNegative = false;
-  const flat = factors.flatMap((factor) => {
+  const flat: Expr[] = [];
+  for (const factor of factors) {
     const bare = factor.kind === 'negation' ? factor.operand : factor;
     if (bare !== factor) isNegative = !isNegative;
-    return bare.kind === 'product' ? bare.factors : isNumber(bare, '1') ? [] : [bare];
-  });
+    if (bare.kind === 'product') flat.push(...bare.factors);
+    else if (!isNumber(bare, '1')) flat.push(bare);
+  }
   const result: Expr = flat.length > 1 ? { kind: 'product', factors: flat } : (flat[0] ?? ONE);
   return isNegative ? negation(result) : result;
 }
@@ -156,22 +162,42 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
   }
 }
 
-export function childrenOf(expr: Expr): Expr[] {
-  const children: Expr[] = [];
-  mapChildren(expr, (child) => (children.push(child), child));
-  return children;
-}
-
-export function nodesOf(expr: Expr): Expr[] {
-  return [expr, ...childrenOf(expr).flatMap(nodesOf)];
+export function childrenOf(expr: Expr): readonly Expr[] {
+  switch (expr.kind) {
+    case 'sum':
+      return expr.terms;
+    case 'product':
+      return expr.factors;
+    case 'negation':
+      return [expr.operand];
+    case 'quotient':
+      return [expr.top, expr.bottom];
+    case 'power':
+      return [expr.base, expr.exponent];
+    case 'call':
+    case 'bracket':
+      return [expr.argument];
+    default:
+      return [];
+  }
 }
 
 export function someNode(expr: Expr, test: (node: Expr) => boolean): boolean {
-  return test(expr) || childrenOf(expr).some((child) => someNode(child, test));
+  if (test(expr)) return true;
+  for (const child of childrenOf(expr)) if (someNode(child, test)) return true;
+  return false;
+}
+
+export function nodesOf(expr: Expr): Expr[] {
+  const nodes: Expr[] = [];
+  someNode(expr, (node) => !nodes.push(node));
+  return nodes;
 }
 
 export function symbolsOf(expr: Expr): Set<string> {
-  return new Set(nodesOf(expr).flatMap((node) => (node.kind === 'symbol' ? [node.name] : [])));
+  const names = new Set<string>();
+  for (const node of nodesOf(expr)) if (node.kind === 'symbol') names.add(node.name);
+  return names;
 }
 
 /** Writes expressions in for symbols, and simplifies nothing. */

@@ -40,7 +40,7 @@ export interface NameParts {
 }
 
 export function spellOut(text: string): string {
-  return [...text].map((letter) => SPELT_OUT.get(letter) ?? letter).join('');
+  return text.replace(/[^\w]/gu, (letter) => SPELT_OUT.get(letter) ?? letter);
 }
 
 /** `M0`, `R_A` and `w_max` have subscripts; `EI` and `alpha` have none. */

@@ -19,12 +19,14 @@ export interface Monomial {
 }
 
 export function nest(atom: Atom, coefficients: Polynomial[]): Polynomial {
-  while (coefficients.at(-1) === 0n) coefficients.pop();
+  while (coefficients.length && coefficients[coefficients.length - 1] === 0n) coefficients.pop();
   return coefficients.length > 1 ? { atom, coefficients } : (coefficients[0] ?? 0n);
 }
 
 export function atomPower(atom: Atom, exponent = 1): Polynomial {
-  return nest(atom, [...Array<Polynomial>(exponent).fill(0n), 1n]);
+  const coefficients: Polynomial[] = [];
+  for (let k = 0; k <= exponent; k++) coefficients.push(k < exponent ? 0n : 1n);
+  return nest(atom, coefficients);
 }
 
 /** Positive when a's outer atom is the higher, zero when they share it or both are integers. */
@@ -90,7 +92,8 @@ export function tryDivide(a: Polynomial, b: Polynomial): Polynomial | undefined 
   }
   const order = compareOuter(a, b);
   if (order < 0) return undefined;
-  const divisor = order > 0 ? [b] : (b as Nested).coefficients;
+  if (order > 0) return divideEach(a as Nested, b);
+  const divisor = (b as Nested).coefficients;
   const degree = divisor.length - 1;
   const rest = [...(a as Nested).coefficients];
   spend(rest.length);
@@ -105,6 +108,17 @@ export function tryDivide(a: Polynomial, b: Polynomial): Polynomial | undefined 
   }
   if (rest.slice(0, degree).some((c) => c !== 0n)) return undefined;
   return nest((a as Nested).atom, quotient.reverse());
+}
+
+function divideEach({ atom, coefficients }: Nested, divisor: Polynomial): Polynomial | undefined {
+  spend(coefficients.length);
+  const quotients: Polynomial[] = [];
+  for (const coefficient of coefficients) {
+    const quotient = tryDivide(coefficient, divisor);
+    if (quotient === undefined) return undefined;
+    quotients.push(quotient);
+  }
+  return { atom, coefficients: quotients };
 }
 
 export function divideExactly(a: Polynomial, b: Polynomial): Polynomial {
@@ -123,7 +137,10 @@ export function equal(a: Polynomial, b: Polynomial): boolean {
 }
 
 export function keyOf(a: Polynomial): string {
-  return typeof a === 'bigint' ? `${a}` : `${a.atom.key}[${a.coefficients.map(keyOf).join()}]`;
+  if (typeof a === 'bigint') return a === 0n ? '' : a.toString();
+  let key = `${a.atom.key}[`;
+  for (const coefficient of a.coefficients) key += `${keyOf(coefficient)},`;
+  return `${key}]`;
 }
 
 export function leadingInteger(a: Polynomial): bigint {
@@ -169,17 +186,26 @@ export function derivative(a: Polynomial, atom: Atom): Polynomial {
 }
 
 export function monomialsOf(a: Polynomial): Monomial[] {
-  if (typeof a === 'bigint') return a === 0n ? [] : [{ coefficient: a, powers: [] }];
-  spend(a.coefficients.length);
-  return a.coefficients.flatMap((c, k) =>
-    monomialsOf(c).map((term): Monomial =>
-      k ? { coefficient: term.coefficient, powers: [...term.powers, [a.atom, k]] } : term,
-    ),
-  );
+  const found: Monomial[] = [];
+  const visit = (part: Polynomial, powers: Monomial['powers']): void => {
+    if (typeof part === 'bigint') {
+      if (part !== 0n) found.push({ coefficient: part, powers });
+      return;
+    }
+    spend(part.coefficients.length);
+    for (let k = 0; k < part.coefficients.length; k++) {
+      const c = part.coefficients[k];
+      if (c !== 0n) visit(c, k ? [[part.atom, k], ...powers] : powers);
+    }
+  };
+  visit(a, []);
+  return found;
 }
 
 export function fromMonomial({ coefficient, powers }: Monomial): Polynomial {
-  return powers.reduce<Polynomial>((p, [atom, k]) => multiply(p, atomPower(atom, k)), coefficient);
+  let result: Polynomial = coefficient;
+  for (const [atom, k] of powers) result = multiply(result, atomPower(atom, k));
+  return result;
 }
 
 export function termCount(a: Polynomial): number {

@@ -73,6 +73,7 @@ export function toLatex(expr: Expr): string {
 }
 
 function nameToLatex(name: string): string {
+  if (name.length === 1 && name <= 'z') return name;
   const { stem, subscript } = splitName(name);
   const word = (text: string): string => (GREEK.has(text) ? `\\${text}` : text);
   const isWord = /^[a-z]{3,}$/.test(subscript) && !GREEK.has(subscript);
@@ -168,8 +169,10 @@ export function conditionsToLatex(conditions: readonly Equation[]): string {
   return conditions.map(chainToLatex).join(',\\; ');
 }
 
-/** The whole equation for a display of fixed width: a long one is broken at its relations and terms. */
-export function equationToLatex(equation: Equation): string {
+function brokenChain(equation: Equation): string {
+  const whole = chainToLatex(equation);
+  // Markup takes more room than what it sets, so a short one needs no measuring.
+  if (whole.length < WIDEST_LINE * 1.5) return whole;
   const lines = [''];
   let width = 0;
   equation.sides.forEach((side, k) => {
@@ -185,10 +188,12 @@ export function equationToLatex(equation: Equation): string {
       width += size;
     });
   });
-  const body =
-    lines.length > 1
-      ? `\\begin{aligned}${lines.map((line) => `&${line}`).join(' \\\\ ')}\\end{aligned}`
-      : lines[0].trim();
+  const rows = lines.map((line) => `&${line}`).join(' \\\\ ');
+  return lines.length > 1 ? `\\begin{aligned}${rows}\\end{aligned}` : whole;
+}
+
+/** The whole equation for a display of fixed width: a long one is broken at its relations and terms. */
+export function equationToLatex(equation: Equation): string {
   const when = equation.when?.length ? `, \\quad ${conditionsToLatex(equation.when)}` : '';
-  return body + when + (equation.tag ? ` \\qquad (${equation.tag})` : '');
+  return brokenChain(equation) + when + (equation.tag ? ` \\qquad (${equation.tag})` : '');
 }

@@ -64,6 +64,7 @@ export function toText(expr: Expr): string {
 }
 
 export function nameToText(name: string): string {
+  if (name.length === 1) return name;
   const { stem, subscript } = splitName(name);
   const below = /^\d*$/.test(subscript)
     ? [...subscript].map((digit) => SUBSCRIPT_DIGITS[Number(digit)]).join('')

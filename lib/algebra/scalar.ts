@@ -16,6 +16,7 @@ export class Scalar implements Fraction {
   static readonly PI = Scalar.atom(PI_ATOM);
 
   private cachedKey?: string;
+  private cachedAtoms?: readonly Atom[];
   private cachedSymbols?: ReadonlySet<string>;
 
   private constructor(
@@ -153,7 +154,8 @@ export class Scalar implements Fraction {
   }
 
   /** Every atom, those inside roots and functions included. */
-  get atoms(): Atom[] {
+  get atoms(): readonly Atom[] {
+    if (this.cachedAtoms) return this.cachedAtoms;
     const found = poly.atomsOf(this.bottom, poly.atomsOf(this.top));
     for (const atom of found.values()) {
       if (atom.kind === 'root') poly.atomsOf(atom.radicand, found);
@@ -161,13 +163,14 @@ export class Scalar implements Fraction {
         poly.atomsOf(atom.argument.bottom, poly.atomsOf(atom.argument.top, found));
       }
     }
-    return [...found.values()];
+    return (this.cachedAtoms = [...found.values()]);
   }
 
   get symbols(): ReadonlySet<string> {
-    return (this.cachedSymbols ??= new Set(
-      this.atoms.flatMap((atom) => (atom.kind === 'symbol' ? [atom.key] : [])),
-    ));
+    if (this.cachedSymbols) return this.cachedSymbols;
+    const names = new Set<string>();
+    for (const atom of this.atoms) if (atom.kind === 'symbol') names.add(atom.key);
+    return (this.cachedSymbols = names);
   }
 
   get isConstant(): boolean {

@@ -6,7 +6,7 @@ import { abs } from './integers';
 import { approximate, Decimal, type Point, precise } from './numeric';
 import * as poly from './polynomial';
 import type { Monomial, Polynomial } from './polynomial';
-import { Scalar } from './scalar';
+import { hasRoot, Scalar } from './scalar';
 
 export interface Style {
   /** Symbols in the order that a product lists them. Others, such as unknown reactions, come first. */
@@ -23,6 +23,7 @@ export interface Style {
 
 const LARGEST_TO_FACTORISE = 120;
 const LONGEST_DECIMAL = 7;
+const MANY_TENS = 10n ** 40n;
 export const SHOWN_FIGURES = 4;
 
 export function rounded(value: Decimal, shown = SHOWN_FIGURES): Expr {
@@ -33,7 +34,7 @@ export function rounded(value: Decimal, shown = SHOWN_FIGURES): Expr {
 
 /** The decimal that equals top/bottom, if there is a short one. */
 export function shortDecimal(top: bigint, bottom: bigint): string | undefined {
-  if (10n ** 40n % bottom !== 0n) return undefined;
+  if (MANY_TENS % bottom !== 0n) return undefined;
   const value = new Decimal(top.toString()).div(bottom.toString());
   const isShort = value.sd() <= (value.dp() > LONGEST_DECIMAL - 1 ? 3 : LONGEST_DECIMAL);
   return isShort ? value.toString().replace('e+', 'e') : undefined;
@@ -87,12 +88,12 @@ export class Typesetter {
   /** One fraction, with its factors. */
   factored(value: Scalar): Expr {
     if (value.isZero) return ex.ZERO;
+    if (value.isMonomial && !hasRoot(value.top)) return this.singleProduct(value);
     const [top, bottom] = [value.top, value.bottom].map((part) => this.tidyFactors(part));
     const rooted = this.gatherRoots(top, bottom);
-    const decimal =
-      this.style.prefersDecimals && rooted.bottom.coefficient !== 1n && !rooted.below.length
-        ? shortDecimal(abs(top.coefficient), abs(rooted.bottom.coefficient))
-        : undefined;
+    const decimal = rooted.below.length
+      ? undefined
+      : this.decimalFor(abs(top.coefficient), abs(rooted.bottom.coefficient));
     const number = (side: Factored): Expr => ex.integer(abs(side.coefficient));
     const result = ex.quotient(
       this.productOf(
@@ -105,14 +106,38 @@ export class Typesetter {
     return rooted.top.coefficient * rooted.bottom.coefficient < 0n ? negated(result) : result;
   }
 
+  /** Most values are one product, with nothing to factorise. */
+  private singleProduct(value: Scalar): Expr {
+    const [top] = poly.monomialsOf(value.top);
+    const [bottom] = poly.monomialsOf(value.bottom);
+    const size = abs(top.coefficient);
+    const digits = this.decimalFor(size, bottom.coefficient);
+    const above = digits
+      ? ex.product([
+          { kind: 'number', digits },
+          this.monomial({ coefficient: 1n, powers: top.powers }),
+        ])
+      : this.monomial({ coefficient: size, powers: top.powers });
+    const result = ex.quotient(
+      above,
+      this.monomial(digits ? { coefficient: 1n, powers: bottom.powers } : bottom),
+    );
+    return top.coefficient < 0n ? ex.negation(result) : result;
+  }
+
+  private decimalFor(top: bigint, bottom: bigint): string | undefined {
+    return this.style.prefersDecimals && bottom !== 1n ? shortDecimal(top, bottom) : undefined;
+  }
+
   private byLoad(value: Scalar): Expr {
+    if (value.isMonomial) return this.factored(value);
     const isLoad = (atom: Atom): boolean =>
       atom.kind === 'symbol' &&
       (this.style.loads.has(atom.key) || !this.style.order.includes(atom.key));
     const isEntangled =
       [...poly.atomsOf(value.bottom).values()].some(isLoad) ||
       value.atoms.some((atom) => atom.kind === 'root' && !Scalar.atom(atom).isConstant);
-    if (isEntangled || value.isMonomial) return this.factored(value);
+    if (isEntangled) return this.factored(value);
     const groups = groupTerms(value, isLoad);
     const rank = ({ shared }: Group): number =>
       Math.min(...[...poly.atomsOf(shared).values()].map((atom) => this.rank(atom)), 1000);

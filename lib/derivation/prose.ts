@@ -7,12 +7,14 @@ export type Prose = readonly (string | Expr | Equation)[];
 type Insert = string | number | Expr | Equation | Prose;
 
 export function prose(words: TemplateStringsArray, ...inserts: Insert[]): Prose {
-  return words.flatMap((text, k): Prose => {
+  const parts: Prose[number][] = [];
+  words.forEach((text, k) => {
+    parts.push(text.includes('\n') ? text.replace(/\s+/g, ' ') : text);
     const insert = inserts[k] ?? [];
-    return [text.replace(/\s+/g, ' ')].concat(
-      typeof insert === 'number' ? `${insert}` : (insert as []),
-    );
+    if (Array.isArray(insert)) parts.push(...insert);
+    else parts.push(typeof insert === 'number' ? `${insert}` : (insert as Prose[number]));
   });
+  return parts;
 }
 
 /** a, b and c. */

@@ -15,6 +15,7 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
 
 /** Swaps one character for one, so that a position in the result is a position in what was typed. */
 export function plainCharacters(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   const narrow = text.replace(/[！-～]/gu, (wide) => wide.normalize('NFKC'));
   return LOOK_ALIKES.reduce((result, [pattern, plain]) => result.replace(pattern, plain), narrow);
 }

@@ -46,7 +46,13 @@ function toSource(tokens: readonly Token[], reach: Reach): string[] {
     const startsOperand = token.kind !== 'operator' && token.kind !== 'close';
     const joins = startsOperand && endsOperand(tokens[k - 1]) && endsDivisor(tokens, k, reach);
     const prefix = joins ? '*' : ' ';
-    if (token.kind === 'operand') return `${prefix}(t${k})`;
+    // Beside another factor, a stand-in needs brackets, or mathjs could take it for a function.
+    const isBare =
+      tokens[k + 1]?.kind !== 'open' &&
+      tokens[k - 1]?.kind !== 'function' &&
+      !endsOperand(tokens[k - 1]) &&
+      tokens[k + 1]?.kind !== 'operand';
+    if (token.kind === 'operand') return !isBare ? `${prefix}(t${k})` : `${prefix}t${k}`;
     if (token.kind === 'function') return `${prefix}${token.name}`;
     return token.kind === 'operator' ? token.text : token.kind === 'open' ? `${prefix}(` : ')';
   });
@@ -106,6 +112,7 @@ function fromNode(node: MathNode, tokens: readonly Token[]): Expr {
 }
 
 function fromTokens(tokens: readonly Token[], reach: Reach): Expr {
+  if (tokens.length === 1 && tokens[0].kind === 'operand') return tokens[0].expr;
   const pieces = toSource(tokens, reach);
   let tree: MathNode;
   try {

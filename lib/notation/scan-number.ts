@@ -31,6 +31,7 @@ function scanMantissa(text: string, commaSeparates: boolean): ScannedNumber | un
 
 /** Reads the number that starts `text`: `2.5`, `2,5`, `29 000`, `3.33e7`, `5.19×10⁻³`. */
 export function scanNumber(text: string, commaSeparates: boolean): ScannedNumber | undefined {
+  if (!/^[\d.]/.test(text)) return undefined;
   const mantissa = scanMantissa(text, commaSeparates);
   if (!mantissa) return undefined;
   const power = POWER_OF_TEN.exec(text.slice(mantissa.length));

@@ -69,7 +69,10 @@ class Tokeniser {
     const rest = this.text.slice(this.position);
     const first = rest[0];
     if (first === ' ') return 1;
-    const length = this.unit(rest) ?? this.number(rest) ?? this.word(rest) ?? this.bracket(first);
+    const isOperator = '+-*^'.includes(first);
+    const length = isOperator
+      ? 0
+      : (this.unit(rest) ?? this.number(rest) ?? this.word(rest) ?? this.bracket(first));
     if (length) return length;
     const [raised] = SUPERSCRIPT.exec(rest) ?? [];
     if (raised) {
@@ -88,7 +91,7 @@ class Tokeniser {
 
   private push(body: Body): 1 {
     const followsSpace = this.text[this.position - 1] === ' ';
-    this.tokens.push({ ...body, column: this.position + 1, followsSpace });
+    this.tokens.push(Object.assign(body, { column: this.position + 1, followsSpace }));
     return 1;
   }
 

@@ -22,14 +22,16 @@ function spellingsOf(name: string): string[] {
 
 /** The names that a problem knows, by which letters run together are told apart. */
 export class Vocabulary {
-  private readonly pieces: readonly Piece[];
+  private cachedPieces?: readonly Piece[];
 
-  constructor(readonly symbols: readonly string[]) {
-    const exact = [...symbols, ...FUNCTIONS, 'pi'].map((name) => ({ spelling: name, name }));
-    const others = symbols.flatMap((name) => spellingsOf(name).map((s) => ({ spelling: s, name })));
-    this.pieces = [...exact, { spelling: 'π', name: 'pi' }, ...others].sort(
-      (a, b) => b.spelling.length - a.spelling.length,
-    );
+  constructor(readonly symbols: readonly string[]) {}
+
+  private get pieces(): readonly Piece[] {
+    return (this.cachedPieces ??= [
+      ...[...this.symbols, ...FUNCTIONS, 'pi'].map((name) => ({ spelling: name, name })),
+      { spelling: 'π', name: 'pi' },
+      ...this.symbols.flatMap((name) => spellingsOf(name).map((spelling) => ({ spelling, name }))),
+    ].sort((a, b) => b.spelling.length - a.spelling.length));
   }
 
   /** `PL` is P and L. Longer names go first. A function ends the split, as `sqrt` does in `asqrt2`. */

@@ -1,4 +1,4 @@
-import type { Expr } from '../algebra/expr';
+import type { Equation, Expr } from '../algebra/expr';
 import type { Scalar } from '../algebra/scalar';
 import type { Series } from '../algebra/series';
 import type { Typesetter } from '../algebra/typesetter';
@@ -145,6 +145,8 @@ export interface Setting {
   readonly given: ReadonlyMap<string, Given>;
   /** EI, when the file gives it as a number: the working keeps the name, and answers do not. */
   readonly implied: ReadonlyMap<string, Scalar>;
+  /** As the author wrote them, apart from those that only say that a symbol is positive. */
+  readonly assumptions: readonly Equation[];
   /** Absent when the file has no units. */
   readonly units?: UnitSystem;
   /** Absent when bare numbers stand for lengths or loads. */

@@ -1,5 +1,5 @@
 import { toScalar } from '../algebra/evaluate';
-import { type Expr, nodesOf, someNode, symbol, symbolsOf } from '../algebra/expr';
+import { type Equation, type Expr, nodesOf, someNode, symbol, symbolsOf } from '../algebra/expr';
 import { evidentSign, substitute } from '../algebra/functions';
 import { toCode } from '../algebra/print-code';
 import { Region } from '../algebra/region';
@@ -216,6 +216,12 @@ export function readSetting(
       symbols,
       given,
       implied: new Map(),
+      assumptions: assumptions
+        .map(({ lesser, greater, allowsEqual }): Equation => ({
+          sides: [lesser, greater].map(exprOf),
+          relations: [allowsEqual ? '≤' : '<'],
+        }))
+        .filter(({ sides }) => !isZero(sides[0]) || sides[1].kind !== 'symbol'),
       units,
       dimensions,
       hasQuantities,

@@ -83,7 +83,9 @@ export function parseSlots(slots: readonly Slot[], declared: readonly string[]):
   }
   const warnings: string[] = [];
   let symbols = [...all];
-  for (const name of [...all].reverse().filter((word) => !declared.includes(word))) {
+  for (const name of [...all]
+    .reverse()
+    .filter((word) => word.length > 1 && !declared.includes(word))) {
     const others = symbols.filter((other) => other !== name);
     const pieces = new Vocabulary([...others, 'x']).split(name)?.map((piece) => piece.name);
     if (!pieces) continue;
@@ -93,6 +95,12 @@ export function parseSlots(slots: readonly Slot[], declared: readonly string[]):
     if (!isPlain) warnings.push(`${formatPath(path)}: ${name} is read as ${pieces.join('*')}.`);
   }
   const vocabulary = new Vocabulary([...symbols, 'x']);
-  const parsed = slots.map((slot) => parseSlot(slot, { vocabulary }));
+  const isSettled = ({ expr }: ParsedSlot): boolean =>
+    !someNode(
+      expr,
+      (node) =>
+        node.kind === 'unit' || (node.kind === 'symbol' && !vocabulary.symbols.includes(node.name)),
+    );
+  const parsed = first.map((slot) => (isSettled(slot) ? slot : parseSlot(slot, { vocabulary })));
   return { slots: parsed, symbols, warnings };
 }

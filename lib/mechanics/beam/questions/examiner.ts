@@ -20,13 +20,14 @@ import type { Evaluation, Working } from '../working';
 import type { Answer, Found, Result } from './answer';
 import { findExtreme, findInflection, type Summit } from './extreme';
 import { inWords, putInNumbers } from './numbers';
-import { checkServiceability } from './serviceability';
+import { judgeSpans, measureSpans, type Usage } from './serviceability';
 import { solveUnknown } from './unknown';
 import { describeQuantity, fieldOf } from './wording';
 
 /** Answers questions from one working, adding the steps that each needs. */
 export class Examiner {
   private readonly summits = new Map<string, Summit>();
+  private readonly usages = new Map<string, Usage[]>();
 
   constructor(
     private readonly working: Working,
@@ -85,8 +86,14 @@ export class Examiner {
         return this.stiffness(quantity, id);
       case 'lift-off':
         return this.conclude(quantity, id, working.liftOff(), [context.beam.table?.id ?? '']);
-      case 'serviceability':
-        return checkServiceability(working, quantity, id);
+      case 'serviceability': {
+        const key = Object.values(quantity.limits)
+          .map(({ value, isDivisor }) => `${value.key} ${isDivisor}`)
+          .join();
+        const usages = this.usages.get(key) ?? measureSpans(working, quantity);
+        this.usages.set(key, usages);
+        return judgeSpans(context, usages, quantity.symbol, id);
+      }
       case 'unknown':
         return this.unknown(quantity, id);
     }

@@ -4,7 +4,7 @@ import { precise } from '../../../algebra/numeric';
 import { toText } from '../../../algebra/print-text';
 import { Scalar } from '../../../algebra/scalar';
 import * as series from '../../../algebra/series';
-import { rounded, SHOWN_FIGURES, shortDecimal, Typesetter } from '../../../algebra/typesetter';
+import { rounded, SHOWN_FIGURES, Typesetter } from '../../../algebra/typesetter';
 import { prose, type Prose } from '../../../derivation/prose';
 import { chain, hasOnlyNumericSurds, Writer } from '../../../derivation/writer';
 import * as dim from '../../../notation/dimension';
@@ -47,12 +47,9 @@ export function inUnit(
   unit: UnitParts,
 ): { expr: Expr; isExact: boolean } {
   const amount = units ? value.over(units.measure(unit)) : value;
-  const digits = amount.ratio && shortDecimal(...amount.ratio);
-  const isExact = !!digits && precise(amount).sd() <= SHOWN_FIGURES + 1;
-  const size: Expr = isExact
-    ? { kind: 'number', digits: digits.replace('-', '') }
-    : rounded(precise(amount).abs());
-  const signed = precise(amount).lt(0) ? ex.negation(size) : size;
+  const number = precise(amount);
+  const isExact = !!amount.ratio && number.sd() <= SHOWN_FIGURES + 1;
+  const signed = rounded(number, isExact ? number.sd() : SHOWN_FIGURES);
   return { expr: amount.isZero ? ex.ZERO : ex.withUnit(signed, unit), isExact };
 }
 

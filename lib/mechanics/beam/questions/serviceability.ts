@@ -1,4 +1,5 @@
 import * as ex from '../../../algebra/expr';
+import type { Equation, Expr, UnitParts } from '../../../algebra/expr';
 import { substitute } from '../../../algebra/functions';
 import { approximate } from '../../../algebra/numeric';
 import { Scalar } from '../../../algebra/scalar';
@@ -13,11 +14,15 @@ import { macaulay } from '../methods/macaulay';
 import { curveEquations, type Derived, type Working } from '../working';
 import type { Exact, Found } from './answer';
 import { findExtreme } from './extreme';
+import { displayUnit, inUnit } from './numbers';
 
-interface Usage extends Exact {
+export interface Usage extends Exact {
   readonly where: string;
   readonly step: string;
 }
+
+const [GREATEST, ALLOWED] = [ex.label('delta_max'), ex.label('delta_allow')];
+const RATIO = ex.quotient(GREATEST, ALLOWED);
 
 const needsNumbers = (): FlexureError =>
   new FlexureError(
@@ -84,30 +89,30 @@ function checkSpans(
       ? [ex.quotient(write.length(length), write.value(limit.value))]
       : [];
     const value = size.over(allowed);
-    const inNumbers = (exact: Scalar): Scalar => substitute(exact, order.given);
+    const line = (sides: Expr[], exact: Scalar, unit: UnitParts): Equation => {
+      const number = substitute(exact, order.given);
+      if (!number.isConstant) return write.result(sides, exact);
+      const { expr, isExact } = inUnit(context.setting, number, unit);
+      const formula =
+        exact.isConstant || !exact.isExact || sides.length > 1 ? [] : [write.value(exact)];
+      return ex.extend(chain(...sides, ...formula), isExact ? '=' : '≈', expr);
+    };
+    const small = displayUnit(context.setting, LENGTH, true);
     const substep: Substep = {
       why: prose`For ${write.range(span.from, span.to)}:`,
       equations: [
-        write.result(
-          [ex.label('delta_max'), ...(size.isExact && size.isMonomial ? [write.value(size)] : [])],
-          inNumbers(size),
-          LENGTH,
-        ),
-        write.result([ex.label('delta_allow'), ...rule], inNumbers(allowed), LENGTH),
-        write.result(
-          [ex.quotient(ex.label('delta_max'), ex.label('delta_allow'))],
-          inNumbers(value),
-        ),
+        line([GREATEST], size, small),
+        line([ALLOWED, ...rule], allowed, small),
+        line([RATIO], substitute(value, order.given), []),
       ],
     };
     return { substep, value, restsOnGiven: result.restsOnGiven };
   });
-  const { units, hasQuantities } = context.setting;
   const step = context.steps.add({
     id: `serviceability-${load}`,
     kind: 'serviceability',
     title: `Deflection under ${load} load, span by span`,
-    why: prose`Compare the greatest deflection of each span with what is allowed.${units && !hasQuantities ? ` Lengths are in ${units.length}.` : ''}`,
+    why: prose`Compare the greatest deflection of each span with what is allowed.`,
     substeps: rows.map(({ substep }) => substep),
     dependsOn: [derived.step],
   });
@@ -137,18 +142,26 @@ function requireScaling({ beam }: Context, symbol: string): void {
   );
 }
 
-/** The worst deflection as a share of its limit, or the least I that brings that down to 1. */
-export function checkServiceability(working: Working, quantity: Serviceability, id: string): Found {
+/** Each span's greatest deflection over its limit, under live load and in all. */
+export function measureSpans(working: Working, quantity: Serviceability): Usage[] {
   const { context } = working;
-  const { write, order } = context;
-  const { symbol } = quantity;
   if (context.beam.table)
     throw new FlexureError('invalid', 'A rod on a table has no spans to check.');
-  if (symbol) requireScaling(context, symbol);
-  const usages = [
+  return [
     ...checkSpans(context, liveCurve(working), 'live', quantity),
     ...checkSpans(context, working.curve('deflection'), 'total', quantity),
   ];
+}
+
+/** The worst of those, or the least value of `symbol` that brings it down to 1. */
+export function judgeSpans(
+  context: Context,
+  usages: readonly Usage[],
+  symbol: string | undefined,
+  id: string,
+): Found {
+  const { write, order } = context;
+  if (symbol) requireScaling(context, symbol);
   const worst = usages.reduce((a, b) =>
     approximate(b.value, order.typical()) > approximate(a.value, order.typical()) ? b : a,
   );
@@ -157,15 +170,13 @@ export function checkServiceability(working: Working, quantity: Serviceability, 
 
   const scale = symbol && (worst.restsOnGiven ? order.given.get(symbol) : undefined);
   const value = symbol ? worst.value.times(scale || Scalar.symbol(symbol)) : worst.value;
-  const name = symbol
-    ? ex.label(`${symbol}_min`)
-    : ex.quotient(ex.label('delta_max'), ex.label('delta_allow'));
+  const name = symbol ? ex.label(`${symbol}_min`) : RATIO;
   const excess = symbol ? undefined : order.sign(value.minus(1));
   const step = context.steps.add({
     id,
     kind: 'answer',
     title: symbol ? `The least ${symbol} that passes` : 'The governing deflection',
-    why: prose`The ${worst.where} governs.${symbol ? prose` Every deflection is inversely proportional to ${ex.symbol(symbol)}, so set ${chain(ex.label('delta_max'), ex.label('delta_allow'))} there.` : ''}`,
+    why: prose`The ${worst.where} governs.${symbol ? prose` Every deflection is inversely proportional to ${ex.symbol(symbol)}, so set ${chain(GREATEST, ALLOWED)} there.` : ''}`,
     equations: [
       write.result([name], value, symbol ? context.setting.dimensions?.get(symbol) : undefined),
     ],

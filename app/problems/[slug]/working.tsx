@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { View } from '@/components/method-picker';
+import { renderSteps } from '@/components/step-view';
+import { Steps } from '@/components/steps';
+import { FlexureError } from '@/lib/errors';
+import { METHODS } from '@/lib/mechanics/beam/methods';
+import type { Convention } from '@/lib/problem/convention';
+import type { Entry } from '@/lib/server/catalogue';
+import type { Reading } from '@/lib/server/progress';
+import { optionsOf, trySolution } from '@/lib/server/study';
+import { openSteps } from './actions';
+
+interface Props {
+  readonly entry: Entry;
+  readonly route: View;
+  readonly convention: Convention;
+  readonly readings: readonly Reading[];
+  readonly isTitled: boolean;
+}
+
+/** One method's solution, as far as the learner has opened it. The rest stays on the server. */
+export function Working({ entry, route, convention, readings, isTitled }: Props): ReactNode {
+  const { method, coordinates, diagrams } = route;
+  const { name } = METHODS[method];
+  const solution = trySolution(entry, optionsOf(route, convention));
+  const reading = readings.find((candidate) => candidate.method === method);
+  const shown = !reading ? 1 : reading.shown >= reading.total ? Infinity : reading.shown;
+  return (
+    <div className="working">
+      {isTitled && <h3 className="working-title">{name}</h3>}
+      {solution instanceof FlexureError ? (
+        <p className="notice">
+          {name} does not suit this beam. {solution.message}
+        </p>
+      ) : (
+        <Steps
+          key={[convention.id, coordinates, diagrams].join(' ')}
+          initial={renderSteps(solution.steps, 0, shown)}
+          total={solution.steps.length}
+          open={openSteps.bind(null, entry.slug, { method, coordinates, diagrams })}
+        />
+      )}
+    </div>
+  );
+}

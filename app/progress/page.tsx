@@ -1,0 +1,134 @@
+import type { Metadata } from 'next';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Words } from '@/components/maths';
+import { isMethodId, METHODS } from '@/lib/mechanics/beam/methods';
+import { describeQuantity } from '@/lib/mechanics/beam/questions/wording';
+import type { Entry } from '@/lib/server/catalogue';
+import { database } from '@/lib/server/database';
+import { type Attempt, progressOf } from '@/lib/server/progress';
+import { standingOn } from '@/lib/server/standing';
+import { catalogue } from '@/lib/server/study';
+import { currentLearner } from '../visitor';
+
+export const metadata: Metadata = { title: 'Progress' };
+
+const RECENT = 20;
+const linkTo = ({ slug }: Entry): string => `/problems/${encodeURIComponent(slug)}`;
+
+function AttemptRow({ attempt, entry }: { attempt: Attempt; entry?: Entry }): ReactNode {
+  const solution = entry?.solution();
+  const asked = solution?.answers.find(
+    ({ question }) => question.id === attempt.question,
+  )?.question;
+  return (
+    <li>
+      <span className={attempt.isCorrect ? 'status correct' : 'status incorrect'}>
+        {attempt.isCorrect
+          ? 'Correct'
+          : `Incorrect${attempt.diagnosis ? `: ${attempt.diagnosis.replaceAll('-', ' ')}` : ''}`}
+      </span>
+      <code>{attempt.answer}</code>
+      <span className="quiet">
+        {entry?.title ?? attempt.problem}:{' '}
+        {solution && asked ? (
+          <Words prose={describeQuantity(solution.context, asked.quantity)} />
+        ) : (
+          attempt.question
+        )}
+      </span>
+    </li>
+  );
+}
+
+export default async function ProgressPage(): Promise<ReactNode> {
+  const progress = await progressOf(database(), await currentLearner());
+  const rows = catalogue()
+    .list()
+    .map((entry) => ({ entry, ...standingOn(entry, progress) }));
+  const started = rows.filter(({ isStarted }) => isStarted);
+  const unfinished = [...started, ...rows].find(({ right, questions }) => right < questions);
+  const total = (key: 'right' | 'unaided' | 'attempts'): number =>
+    started.reduce((sum, row) => sum + row[key], 0);
+  const figures = [
+    [
+      `${started.filter(({ right, questions }) => right === questions).length} of ${rows.length}`,
+      'problems finished',
+    ],
+    [total('right'), `right, ${total('unaided')} before seeing the answer`],
+    [total('attempts'), total('attempts') === 1 ? 'attempt' : 'attempts'],
+  ];
+  return (
+    <div className="page narrow">
+      <h1>Your progress</h1>
+      {started.length ? (
+        <ul className="figures">
+          {figures.map(([number, caption]) => (
+            <li key={caption} className="card">
+              <strong>{number}</strong> {caption}
+            </li>
+          ))}
+        </ul>
+      ) : (
+        <p className="lead">
+          Nothing here yet. Each answer that you give, and each step that you open, is kept here
+          with no sign-up.
+        </p>
+      )}
+      {unfinished && (
+        <p>
+          <Link className="button primary" href={linkTo(unfinished.entry)}>
+            {unfinished.isStarted ? 'Continue' : 'Start'}: {unfinished.entry.title}
+          </Link>
+        </p>
+      )}
+      {started.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th>Problem</th>
+              <th>Right</th>
+              <th>Attempts</th>
+              <th>Worked solution</th>
+            </tr>
+          </thead>
+          <tbody>
+            {started.map(({ entry, right, questions, attempts, reading }) => (
+              <tr key={entry.slug}>
+                <td>
+                  <Link href={linkTo(entry)}>{entry.title}</Link>
+                </td>
+                <td>
+                  {right} of {questions}
+                </td>
+                <td>{attempts}</td>
+                <td>
+                  {reading
+                    ? `Step ${Math.min(reading.furthest, reading.total)} of ${reading.total}`
+                    : 'Not opened'}
+                  {reading && isMethodId(reading.method) && (
+                    <span className="quiet"> {METHODS[reading.method].name}</span>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {progress.attempts.length > 0 && (
+        <section>
+          <h2>Latest answers</h2>
+          <ul className="attempts">
+            {progress.attempts.slice(0, RECENT).map((attempt) => (
+              <AttemptRow
+                key={attempt.id}
+                attempt={attempt}
+                entry={rows.find(({ entry }) => entry.slug === attempt.problem)?.entry}
+              />
+            ))}
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { InlineMath } from 'react-katex';
+import type { Equation, Expr } from '@/lib/algebra/expr';
+import { chainToLatex, conditionsToLatex, toLatex } from '@/lib/algebra/print-latex';
+import type { Prose } from '@/lib/derivation/prose';
+
+// These run on the server only. Their LaTeX comes from our own trees, never from a person's text.
+
+export function Formula({ expr }: { expr: Expr }): ReactNode {
+  return <InlineMath math={`\\displaystyle ${toLatex(expr)}`} />;
+}
+
+/** Set inline at display size, since KaTeX will break a line only in inline mathematics. */
+export function Display({ equation }: { equation: Equation }): ReactNode {
+  const { when, tag } = equation;
+  return (
+    <div className="equation">
+      <span className="equation-body">
+        <InlineMath math={`\\displaystyle ${chainToLatex(equation)}`} />
+      </span>
+      {!!when?.length && (
+        <span className="equation-note">
+          for <InlineMath math={conditionsToLatex(when)} />
+        </span>
+      )}
+      {tag && <span className="equation-note">({tag})</span>}
+    </div>
+  );
+}
+
+export function Words({ prose }: { prose: Prose }): ReactNode {
+  return prose.map((part, k) =>
+    typeof part === 'string' ? (
+      part
+    ) : (
+      <InlineMath key={k} math={'sides' in part ? chainToLatex(part) : toLatex(part)} />
+    ),
+  );
+}

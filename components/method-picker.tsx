@@ -1,0 +1,92 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { DIAGRAM_ROUTES, type DiagramRoute } from '@/lib/mechanics/beam/diagram-steps';
+import { type Choice, METHOD_IDS, type MethodId, METHODS } from '@/lib/mechanics/beam/methods';
+
+/** How the solution is being looked at. It is all in the address, so it can be shared. */
+export interface View {
+  readonly method: MethodId;
+  readonly compare?: MethodId;
+  readonly coordinates?: 'own';
+  readonly diagrams?: DiagramRoute;
+}
+
+function Choices<Key extends keyof View>(props: {
+  view: View;
+  name: Key;
+  label: string;
+  options: readonly (readonly [View[Key], string])[];
+}): ReactNode {
+  const { view, name, label, options } = props;
+  return (
+    <nav className="choices" aria-label={label}>
+      {name !== 'method' && <span>{label}</span>}
+      {options.map(([value, text]) => {
+        const query = Object.entries({ ...view, [name]: value }).filter(
+          ([, setting]) => setting,
+        ) as string[][];
+        return (
+          <Link
+            key={text}
+            href={`?${new URLSearchParams(query)}`}
+            scroll={false}
+            prefetch={false}
+            aria-current={view[name] === value}
+          >
+            {text}
+          </Link>
+        );
+      })}
+    </nav>
+  );
+}
+
+export function MethodPicker({
+  view,
+  usual,
+  hasSegments,
+}: {
+  view: View;
+  usual: Choice;
+  hasSegments: boolean;
+}): ReactNode {
+  const methods = METHOD_IDS.map((id) => [id, METHODS[id].name] as const);
+  const integrates = hasSegments && [view.method, view.compare].includes('integration');
+  return (
+    <div className="method-picker">
+      <Choices view={view} name="method" label="Method" options={methods} />
+      <p className="quiet">
+        {METHODS[usual.method].name} suits this beam best: {usual.reason}.
+      </p>
+      <details open={!!(view.compare ?? view.coordinates ?? view.diagrams)}>
+        <summary>Compare methods, and other options</summary>
+        <Choices
+          view={view}
+          name="compare"
+          label="Beside it"
+          options={[[undefined, 'Nothing'], ...methods.filter(([id]) => id !== view.method)]}
+        />
+        <Choices
+          view={view}
+          name="diagrams"
+          label="Build the V and M diagrams"
+          options={[
+            [undefined, 'No'],
+            ...DIAGRAM_ROUTES.map((route) => [route, `By ${route}`] as const),
+          ]}
+        />
+        {integrates && (
+          <Choices
+            view={view}
+            name="coordinates"
+            label="Coordinates"
+            options={[
+              [undefined, 'One x'],
+              ['own', 'One for each segment'],
+            ]}
+          />
+        )}
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { equation, symbol } from '@/lib/algebra/expr';
+import { describeBeam } from '@/lib/mechanics/beam/sketches';
+import type { Solution } from '@/lib/mechanics/beam/solve';
+import { Markdown } from './markdown';
+import { Words } from './maths';
+
+export function Statement({ solution: { problem, context } }: { solution: Solution }): ReactNode {
+  const given = [...problem.given].map(([name, { expr }]) => equation(symbol(name), expr));
+  const facts = [...given, ...problem.assumptions];
+  return (
+    <div className="statement">
+      {problem.statement ? <Markdown text={problem.statement} /> : <p>{describeBeam(context)}</p>}
+      {facts.length > 0 && (
+        <ul className="facts" aria-label="Given">
+          {facts.map((fact, k) => (
+            <li key={k}>
+              <Words prose={[fact]} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import type { Equation } from '@/lib/algebra/expr';
+import { type Prose, proseToText } from '@/lib/derivation/prose';
+import type { Step } from '@/lib/derivation/step';
+import { Figure } from './figure/figure';
+import { Display, Words } from './maths';
+
+function Block({
+  why = [],
+  equations = [],
+}: {
+  why?: Prose;
+  equations?: readonly Equation[];
+}): ReactNode {
+  return (
+    <>
+      {proseToText(why) && (
+        <p>
+          <Words prose={why} />
+        </p>
+      )}
+      {equations.map((equation, k) => (
+        <Display key={k} equation={equation} />
+      ))}
+    </>
+  );
+}
+
+function StepView({ step, number }: { step: Step; number: number }): ReactNode {
+  const { kind, title, why, substeps, equations, conclusion, marks, sketch } = step;
+  return (
+    <li className="step" data-kind={kind} data-marks={marks.join(' ')} tabIndex={0}>
+      <h3>
+        <span className="step-number">{number}</span> {title}
+      </h3>
+      <Block why={why} />
+      {sketch && <Figure sketch={sketch()} />}
+      {substeps.map((substep, k) => (
+        <Block key={k} {...substep} />
+      ))}
+      <Block equations={equations} />
+      <Block why={conclusion} />
+    </li>
+  );
+}
+
+export function renderSteps(steps: readonly Step[], from: number, to: number): ReactNode[] {
+  return steps
+    .slice(from, to)
+    .map((step, k) => <StepView key={step.id} step={step} number={from + k + 1} />);
+}

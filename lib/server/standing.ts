@@ -1,0 +1,30 @@
+import type { Entry } from './catalogue';
+import type { Progress, Reading } from './progress';
+
+export interface Standing {
+  readonly questions: number;
+  readonly right: number;
+  /** Of those, how many were right before the worked solution had shown them. */
+  readonly unaided: number;
+  readonly attempts: number;
+  /** The latest. */
+  readonly reading?: Reading;
+  readonly isStarted: boolean;
+}
+
+export function standingOn(entry: Entry, progress: Progress): Standing {
+  const attempts = progress.attempts.filter(({ problem }) => problem === entry.slug);
+  const reading = progress.readings.find(({ problem }) => problem === entry.slug);
+  const ids = entry.solution().answers.map(({ question }) => question.id);
+  const correct = attempts.filter(({ isCorrect }) => isCorrect);
+  const count = (among: typeof attempts): number =>
+    ids.filter((id) => among.some(({ question }) => question === id)).length;
+  return {
+    questions: ids.length,
+    right: count(correct),
+    unaided: count(correct.filter(({ hadSeen }) => !hadSeen)),
+    attempts: attempts.length,
+    reading,
+    isStarted: attempts.length > 0 || !!reading,
+  };
+}

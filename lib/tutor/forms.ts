@@ -1,0 +1,28 @@
+import { nameToText, unitToText } from '../algebra/print-text';
+import type { Answer } from '../mechanics/beam/questions/answer';
+import { unitOfAnswer } from '../mechanics/beam/questions/numbers';
+import type { Solution } from '../mechanics/beam/solve';
+
+/** What may be typed for a question. It names all the problem's symbols, so it tells nothing of the answer. */
+export function describeForms(
+  { problem }: Solution,
+  { question, result, dimension, number }: Answer,
+): string {
+  const { order } = problem.typesetter.style;
+  const letters = problem.symbols
+    .toSorted((a, b) => order.indexOf(a) - order.indexOf(b))
+    .map(nameToText);
+  const unit = unitOfAnswer(problem, question.quantity, dimension);
+  if (result.kind === 'curve') {
+    const { units, hasQuantities } = problem;
+    const working = units && hasQuantities ? `, working in ${units.force} and ${units.length}` : '';
+    return `A formula in x, ${letters.join(', ')}${working}. Type a Macaulay bracket as <x-a>^3.`;
+  }
+  const formula = `formula in ${letters.join(', ')}`;
+  const numeric = `A number${unit.length ? ` with its unit, such as ${unitToText(unit)}` : ''}`;
+  const isAllGiven = problem.symbols.every((name) => problem.given.has(name));
+  if (question.form === 'numeric') return `${numeric}.`;
+  if (question.form !== 'symbolic' && number && isAllGiven)
+    return problem.hasQuantities ? `${numeric}.` : `${numeric}, or a ${formula}.`;
+  return `A ${formula}.${result.kind === 'cases' ? ' Put a semicolon between cases.' : ''}`;
+}

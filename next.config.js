@@ -1,0 +1,8 @@
+/** @type {import('next').NextConfig} */
+export default {
+  poweredByHeader: false,
+  // These load a native library, which cannot be bundled.
+  serverExternalPackages: ['@libsql/client', '@prisma/adapter-libsql', 'libsql'],
+  // `npm run types` checks them, and a first start should not wait for it.
+  typescript: { ignoreBuildErrors: true },
+};
