@@ -2,7 +2,6 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Figure } from '@/components/figure/figure';
 import { Display } from '@/components/maths';
-import { METHOD_IDS, METHODS } from '@/lib/mechanics/beam/methods';
 import { sketchBeam } from '@/lib/mechanics/beam/sketches';
 import type { Entry } from '@/lib/server/catalogue';
 import { catalogue } from '@/lib/server/study';
@@ -70,8 +69,8 @@ export default function Home(): ReactNode {
         <div>
           <h2>Your course’s method</h2>
           <p>
-            {METHOD_IDS.map((id) => METHODS[id].name).join(' · ')}. Set any two side by side, in
-            your textbook’s signs.
+            Double integration, Macaulay’s brackets, the load equation, superposition, moment-area
+            or energy. Set any two side by side, in your textbook’s signs.
           </p>
         </div>
         <div>

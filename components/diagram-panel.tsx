@@ -8,7 +8,8 @@ import { Labeller, LabelText } from './figure/labels';
 import { useSpotlight } from './spotlight';
 
 const HEIGHT = 84;
-const ROOM_FOR_LABELS = 17;
+/** Room for labels, above and below. */
+const MARGIN = 17;
 const FONT = 12.5;
 const NOTCHES = 200;
 
@@ -23,11 +24,10 @@ function heightAt({ line }: Diagram, x: number): number {
 function Strip({ diagram, cursor }: { diagram: Diagram; cursor?: number }): ReactNode {
   const { field, title, line, arrows, labels, scale } = diagram;
   const shrink = arrows.length ? 0.6 : 1;
-  const heights = [0, ...line.map(([, y]) => y * shrink), ...arrows.map(({ y }) => -y)];
+  const heights = [0, ...line.map(([, y]) => y * shrink), ...arrows.map(({ y }) => y)];
   const [low, high] = [Math.min(...heights), Math.max(...heights)];
-  const margin = arrows.length ? 6 : ROOM_FOR_LABELS;
   const down = (y: number): number =>
-    high > low ? margin + ((HEIGHT - 2 * margin) * (high - y)) / (high - low) : HEIGHT / 2;
+    high > low ? MARGIN + ((HEIGHT - 2 * MARGIN) * (high - y)) / (high - low) : HEIGHT / 2;
   const path = line
     .map(([x, y]) => `L${toPage(x).toFixed(1)} ${down(y * shrink).toFixed(1)}`)
     .join('');
@@ -71,7 +71,7 @@ function Strip({ diagram, cursor }: { diagram: Diagram; cursor?: number }): Reac
           <path
             key={x}
             className="line"
-            d={`M${toPage(x)} ${down(-y)}V${down(0)}m-4 ${y * 7}l4 ${-y * 7}l4 ${y * 7}`}
+            d={`M${toPage(x)} ${down(0)}V${down(y)}m-4 ${y * 7}l4 ${-y * 7}l4 ${y * 7}`}
           />
         ))}
         {placed.map(({ dot: [cx, cy], ...label }, k) => (

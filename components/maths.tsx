@@ -28,12 +28,14 @@ export function Display({ equation }: { equation: Equation }): ReactNode {
   );
 }
 
+/** Braces keep a short formula on one line. */
+function inline(part: Expr | Equation): string {
+  const latex = 'sides' in part ? chainToLatex(part) : toLatex(part);
+  return latex.length < 40 ? `{${latex}}` : latex;
+}
+
 export function Words({ prose }: { prose: Prose }): ReactNode {
   return prose.map((part, k) =>
-    typeof part === 'string' ? (
-      part
-    ) : (
-      <InlineMath key={k} math={'sides' in part ? chainToLatex(part) : toLatex(part)} />
-    ),
+    typeof part === 'string' ? part : <InlineMath key={k} math={inline(part)} />,
   );
 }

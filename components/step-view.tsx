@@ -26,12 +26,19 @@ function Block({
   );
 }
 
+/** A title is plain text, in which R_B stands for R with a subscript. */
+function withSubscripts(title: string): ReactNode[] {
+  return title
+    .split(/_([A-Za-z\d]+)/)
+    .map((piece, k) => (k % 2 ? <sub key={k}>{piece}</sub> : piece));
+}
+
 function StepView({ step, number }: { step: Step; number: number }): ReactNode {
   const { kind, title, why, substeps, equations, conclusion, marks, sketch } = step;
   return (
     <li className="step" data-kind={kind} data-marks={marks.join(' ')} tabIndex={0}>
       <h3>
-        <span className="step-number">{number}</span> {title}
+        <span className="step-number">{number}</span> {withSubscripts(title)}
       </h3>
       <Block why={why} />
       {sketch && <Figure sketch={sketch()} />}

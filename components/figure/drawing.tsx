@@ -110,7 +110,7 @@ export class Drawing {
 
   private supports(): void {
     for (const support of this.sketch.supports) {
-      const { id, at, name, label } = support;
+      const { id, at, name, note } = support;
       const [x, room] = [toPage(at), roomOf(support)];
       this.labeller.reserve({ ...room, left: x + room.left, right: x + room.right });
       const sides = [
@@ -124,7 +124,7 @@ export class Drawing {
         ...(name
           ? [this.label(name, support.type === 'hinge' ? [under] : [...beside(16), under], 1)]
           : []),
-        ...(label ? [this.label(label, [under, ...beside(30)], 1)] : []),
+        ...(note ? [this.label(note, [under, ...beside(30)], 1)] : []),
       ];
       this.parts.push({
         className: 'support',
@@ -170,7 +170,12 @@ export class Drawing {
         y,
         shift,
       }));
-      return this.label(label, nearby, heights ? -1 : 1);
+      // Under another load, the only clear place is at the side.
+      const aside = [
+        { x: toPage(from), shift: -0.7 },
+        { x: toPage(to), shift: 0.7 },
+      ].map((side) => ({ ...side, y: base - SPREAD_HEIGHT / 2 }));
+      return this.label(label, [...nearby, ...(heights ? aside : [])], heights ? -1 : 1);
     });
     this.parts.push({
       className: heights ? 'load' : 'heat',
@@ -246,7 +251,7 @@ export class Drawing {
 
   private dimensions(): void {
     const { dimensions } = this.sketch;
-    const start = this.labeller.extent.bottom + 20;
+    const start = this.labeller.extent.bottom + 24;
     const shown =
       dimensions.length > MOST_DIMENSIONS ? dimensions.filter(({ row }) => row) : dimensions;
     for (const { from, to, row, label } of shown) {

@@ -99,6 +99,15 @@ export function applyNamed(name: FunctionName, argument: Scalar): Scalar {
   return knownSine(angle) ?? opaque(name, argument);
 }
 
+/** The powers of symbols that divide every term above the line, over those below it. */
+export function symbolicScale({ top, bottom }: Scalar): Scalar {
+  const [above, below] = [top, bottom].map((part) => {
+    const powers = takeOutMonomial(part).powers.filter(([atom]) => atom.kind === 'symbol');
+    return poly.fromMonomial({ coefficient: 1n, powers });
+  });
+  return Scalar.of(above, below);
+}
+
 /** Puts values in for symbols, all at once. */
 export function substitute(value: Scalar, values: ReadonlyMap<string, Scalar>): Scalar {
   if (![...value.symbols].some((name) => values.has(name))) return value;

@@ -16,6 +16,7 @@ const VANISHING = 1e-42;
 /** Doubles are trusted until cancellation has eaten three digits. */
 const TRUSTED = 1e-3;
 const DECIMAL_COST = 30;
+const PI = Decimal.acos(-1);
 
 interface Estimate {
   readonly value: number;
@@ -44,6 +45,12 @@ function cachedByPoint<T>(compute: (atom: Atom, point: Point) => T): typeof comp
 
 const roughAtom = cachedByPoint((atom, point): number => {
   if (atom.kind === 'symbol') return approximate(valueOfSymbol(atom.key, point));
+  if (atom.kind === 'pi') return Math.PI;
+  if (atom.kind === 'call') {
+    const argument = approximate(atom.argument, point);
+    const value = Math[atom.name](argument);
+    if (Math.abs(value) > TRUSTED * Math.max(1, Math.abs(argument))) return value;
+  }
   if (atom.kind !== 'root') return preciseAtom(atom, point).toNumber();
   return Math.sqrt(approximate({ top: atom.radicand, bottom: 1n }, point));
 });
@@ -53,7 +60,7 @@ const preciseAtom = cachedByPoint((atom, point): Decimal => {
     case 'symbol':
       return precise(valueOfSymbol(atom.key, point));
     case 'pi':
-      return Decimal.acos(-1);
+      return PI;
     case 'root':
       spend(DECIMAL_COST * 20);
       return precisePolynomial(atom.radicand, point).sqrt();

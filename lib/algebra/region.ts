@@ -9,6 +9,9 @@ const SAMPLE_COUNT = 240;
 /** Successive samples weight the edges over this many decades, to reach both the middle and the corners. */
 const SPREADS = [0.5, 1.5, 3, 5, 1, 2];
 
+/** Unequal, so that no position is drawn at the very middle, where it would look special. */
+const TYPICAL_WEIGHTS = [1, 1.87, 1.31, 2.23, 1.57, 1.09, 2.03];
+
 /** A seeded generator (Park and Miller's), so that a problem always gets the same samples. */
 function seededRandom(): () => number {
   let state = 20240229;
@@ -68,7 +71,7 @@ export class Region {
   /** A point well inside the region, for drawing. */
   typical(): Point {
     if (this.cachedTypical) return this.cachedTypical;
-    const middle = this.mix((k) => 1 + 0.5 * ((k * 0.618 + 0.8) % 1) ** 2 + 0.25 * (k % 2));
+    const middle = this.mix((k) => TYPICAL_WEIGHTS[k % TYPICAL_WEIGHTS.length]);
     return (this.cachedTypical = this.contains(middle) ? middle : (this.samples()[0] ?? middle));
   }
 

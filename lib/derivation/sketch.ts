@@ -13,7 +13,8 @@ export interface SketchedSupport {
   readonly type: SupportType | 'hinge';
   readonly at: number;
   readonly name?: string;
-  readonly label?: Expr;
+  /** Its stiffness, or how it moves. */
+  readonly note?: string;
 }
 
 export interface Arrow {

@@ -27,7 +27,7 @@ const ROOTS: Readonly<Record<string, FunctionWord>> = { '√': 'sqrt', '∛': 'c
 const FRACTIONS = /^[½⅓⅔¼¾⅛]/u;
 const MASSES = /^(kg|kgs|lbm|tonnes?|tons?)$/i;
 /** These spell units, but stand for symbols unless a number comes before them. */
-const ALSO_SYMBOLS = /^(.|Pa|psi|um|dm|km)$/u;
+const ALSO_SYMBOLS = /^(.|Pa|psi|um|dm|km)\d?$/u;
 const DEEPEST = 30;
 
 function invalid(message: string): FlexureError {

@@ -12,6 +12,6 @@ export const LIMITS = {
 /** In the units that `spend` counts. */
 export const WORK = {
   reading: 3_000_000,
-  solving: 60_000_000,
-  judging: 3_000_000,
+  solving: 30_000_000,
+  judging: 6_000_000,
 } as const;

@@ -24,16 +24,20 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   questions: 'find',
 };
 
+/** Two letters swapped count as one slip. */
 function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, k) => k);
+  const rows = [Array.from({ length: b.length + 1 }, (_, k) => k)];
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
     for (let k = 0; k < b.length; k++) {
-      next.push(Math.min(next[k] + 1, row[k + 1] + 1, row[k] + (a[i] === b[k] ? 0 : 1)));
+      const swapped = a[i] === b[k - 1] && a[i - 1] === b[k] ? rows[i - 1][k - 1] + 1 : Infinity;
+      next.push(
+        Math.min(next[k] + 1, rows[i][k + 1] + 1, rows[i][k] + (a[i] === b[k] ? 0 : 1), swapped),
+      );
     }
-    row = next;
+    rows.push(next);
   }
-  return row[b.length];
+  return rows[a.length][b.length];
 }
 
 export function quoted(text: unknown): string {

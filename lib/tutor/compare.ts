@@ -35,6 +35,13 @@ export interface Claim {
   readonly factor: Scalar;
 }
 
+/** An answer and the truth, in one scene. Brackets are also compared by what they add to the stretch `before`. */
+interface Pair {
+  readonly response: Scalar;
+  readonly truth: Scalar;
+  readonly before?: Pair;
+}
+
 export const hasUnit = (expr: Expr): boolean => someNode(expr, (node) => node.kind === 'unit');
 
 /** A student may write E·I for EI, EI for a rigidity that has other letters, and either for a number. */
@@ -66,7 +73,13 @@ export function dimensionOfClaim({ dimensions }: Problem, expr: Expr): Dimension
 
 /** Rounded, as 0.013, 5 mm and 1083/EI are, and not exact, as 5/384 is. */
 function isDecimal(expr: Expr): boolean {
-  const nodes = nodesOf(expr);
+  // A position such as 2.5 in a bracket says nothing of how exact the coefficients are meant to be.
+  const positions = nodesOf(expr).flatMap((node) =>
+    node.kind === 'bracket' ? nodesOf(node.argument) : [],
+  );
+  const isRounded = (node: Expr): boolean =>
+    node.kind === 'number' && /\.\d*[1-46-9]$|\.\d{3}/.test(node.digits) && node.digits.length > 3;
+  const nodes = nodesOf(expr).filter((node) => !positions.includes(node) || isRounded(node));
   const numbers = nodes.flatMap((node) => (node.kind === 'number' ? [node.digits] : []));
   const exponents = nodes.flatMap((node) => (node.kind === 'power' ? nodesOf(node.exponent) : []));
   if (
@@ -205,17 +218,24 @@ export class Comparison {
   private agrees(claim: Claim, scene: Scene, isSI: boolean): boolean {
     const { problem, result, form } = this.target;
     const { order, implied } = problem;
-    const [response, truth] = [this.valueOf(claim, scene.point, isSI), scene.truth].map((value) =>
-      substitute(value, implied),
-    );
+    const pairAt = (at: Scene): Pair => ({
+      response: substitute(this.valueOf(claim, at.point, isSI), implied),
+      truth: substitute(at.truth, implied),
+    });
+    const { response, truth } = pairAt(scene);
     if (!this.isKnown(response, scene.point)) return false;
-    if (result.kind === 'implicit')
+    if (result.kind === 'implicit') {
       return isWithin(
         approximate(response, scene.point),
         approximate(truth),
         this.rules.tolerance || 1e-9,
       );
-    if (this.match(response, truth, claim, scene, [scene.point, nudged(scene.point)])) return true;
+    }
+    const hasBrackets = someNode(claim.expr, (node) => node.kind === 'bracket');
+    const before =
+      hasBrackets && scene.before && isDecimal(claim.expr) ? pairAt(scene.before) : undefined;
+    if (this.match({ response, truth, before }, claim, scene, [scene.point, nudged(scene.point)]))
+      return true;
     if (!order.given.size) return false;
 
     // A formula may use what is given, as L/2 for a, or be a number outright. One that keeps all its
@@ -237,7 +257,7 @@ export class Comparison {
     )
       return false;
     const [mine, right] = [response, truth].map((value) => substitute(value, order.given));
-    return this.match(mine, right, claim, scene, [scene.point]);
+    return this.match({ response: mine, truth: right }, claim, scene, [scene.point]);
   }
 
   /** Leaving out a symbol whose value happens to be 1 is not the same as putting its value in. */
@@ -256,8 +276,7 @@ export class Comparison {
   }
 
   private match(
-    response: Scalar,
-    truth: Scalar,
+    { response, truth, before }: Pair,
     { expr }: Claim,
     scene: Scene,
     points: readonly Point[],
@@ -271,6 +290,11 @@ export class Comparison {
         : 0;
     if (!allowed) return !isForAll && isTabled(response, truth);
     if (haveCloseCoefficients(response, truth, allowed)) return true;
+    if (
+      before &&
+      haveCloseCoefficients(response.minus(before.response), truth.minus(before.truth), allowed)
+    )
+      return true;
     const isCurve = this.target.result.kind === 'curve';
     const sharesSymbols =
       [...response.symbols].sort().join() === [...truth.symbols].sort().join() || isCurve;

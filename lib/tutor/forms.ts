@@ -19,7 +19,7 @@ export function describeForms(
     return `A formula in x, ${letters.join(', ')}${working}. Type a Macaulay bracket as <x-a>^3.`;
   }
   const formula = `formula in ${letters.join(', ')}`;
-  const numeric = `A number${unit.length ? ` with its unit, such as ${unitToText(unit)}` : ''}`;
+  const numeric = `A number${unit.length ? ` with its unit (${unitToText(unit)}, or any that fits)` : ''}`;
   const isAllGiven = problem.symbols.every((name) => problem.given.has(name));
   if (question.form === 'numeric') return `${numeric}.`;
   if (question.form !== 'symbolic' && number && isAllGiven)

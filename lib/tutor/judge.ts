@@ -1,5 +1,6 @@
 import { withBudget } from '../algebra/budget';
-import { type Expr, nodesOf, symbolsOf } from '../algebra/expr';
+import { childrenOf, type Expr, nodesOf, symbolsOf } from '../algebra/expr';
+import { isQuantity } from '../algebra/grouping';
 import { equationToText, unitToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
@@ -112,7 +113,7 @@ class Judge {
       !units.length &&
       !sameDimension(dimension, PURE)
     ) {
-      return `A number needs its unit, such as ${unitToText(unitOfAnswer(problem, question.quantity, dimension))}.`;
+      return `A number needs its unit. Add “${unitToText(unitOfAnswer(problem, question.quantity, dimension))}”, or any unit that fits.`;
     }
     return undefined;
   }
@@ -142,14 +143,15 @@ class Judge {
     return scale.times(direction.sign * sign);
   }
 
-  /** 5 kN is not 5 m, though both come to 5 in the working units. */
+  /** 5 kN is not 5 m, though both come to 5 in the working units. A formula may end in its unit. */
   private fitsUnit({ expr }: Claim): boolean {
-    const isChecked = hasUnit(expr) && isNumber(expr) && this.answer.result.kind !== 'curve';
-    return (
-      !isChecked ||
-      this.hasDimension(expr) ||
-      this.comparison.sample({ expr, factor: Scalar.ONE }).value === 0
-    );
+    const { dimension, result } = this.answer;
+    if (!dimension || !hasUnit(expr) || result.kind === 'curve') return true;
+    const size = expr.kind === 'negation' ? expr.operand : expr;
+    const last = isQuantity(size) && !isNumber(expr) ? childrenOf(size).slice(-1) : [];
+    const found = [expr, ...last].map((part) => dimensionOfClaim(this.solution.problem, part));
+    const isZero = (): boolean => this.comparison.sample({ expr, factor: Scalar.ONE }).value === 0;
+    return found.some((own) => (own ? sameDimension(own, dimension) : !isNumber(expr))) || isZero();
   }
 
   /** True also where it cannot be told, because the numbers in a formula carry hidden units. */

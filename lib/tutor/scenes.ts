@@ -12,8 +12,11 @@ export interface Scene {
   readonly part: number;
   /** The size against which a decimal's error is measured. */
   readonly size: number;
+  /** On a curve, a scene in the stretch just before. */
+  readonly before?: Scene;
 }
 
+const PROBES = [0.13, 0.52, 0.91];
 const MOST_POINTS = 10;
 const POINTS_FOR_CASES = 80;
 
@@ -39,7 +42,7 @@ function curveScenes(
       brackets.filter((_, index) => origins[index] < middle),
       X,
     ).over(curve.divisor);
-    return [0.13, 0.52, 0.91].map((t) => {
+    return PROBES.map((t) => {
       const here = new Map([...point, ['x', fromNumber(posts[k] + t * (to - posts[k]), 12)]]);
       return {
         point: here,
@@ -50,7 +53,7 @@ function curveScenes(
     });
   });
   const size = Math.max(...scenes.map((scene) => scene.size));
-  return scenes.map((scene) => ({ ...scene, size }));
+  return scenes.map((scene, k) => ({ ...scene, size, before: scenes[k - PROBES.length] }));
 }
 
 /** Enough scenes to visit every segment and case, including any that an answer's own `breaks` make. */

@@ -79,7 +79,10 @@ export default async function ProblemPage(props: Props): Promise<ReactNode> {
       </div>
 
       <section className="problem-questions" aria-labelledby="questions">
-        <h2 id="questions">Your answers</h2>
+        <div className="section-head">
+          <h2 id="questions">Your answers</h2>
+          <a href="#solution">Go to the worked solution</a>
+        </div>
         <ConventionPicker
           chosen={convention.id}
           options={CONVENTIONS.map((option) => ({ id: option.id, name: option.name }))}

@@ -61,7 +61,7 @@ export class Scales {
     );
     return others.map((name) => {
       const base = this.monomial(context.setting.dimensions?.get(name) ?? PURE);
-      const ratio = rounded(new Decimal(context.drawn(Scalar.symbol(name).over(base))), 2);
+      const ratio = rounded(new Decimal(context.drawn(Scalar.symbol(name).over(base))), 3);
       return `${toText(ex.symbol(name))} = ${toText(ex.scaled(ratio, context.write.value(base)))}`;
     });
   }

@@ -122,7 +122,7 @@ function draw(context: Context, field: Field | 'load', curve: Curve, scales: Sca
   const name = field === 'load' ? context.convention.letters.load : toText(context.label(field));
   return {
     field,
-    title: `${TITLES[field]}, ${name}`,
+    title: `${field === 'load' && beam.table ? 'Load less the table’s push' : TITLES[field]}, ${name}`,
     line: raw.map(([x, height]) => spot(x, height)).map(({ x, y }) => [x, y]),
     arrows: [],
     labels: [

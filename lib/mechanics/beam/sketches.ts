@@ -122,10 +122,23 @@ class Sketcher {
     const { beam, joints, write } = this.context;
     const named = (id: string): string | undefined => joints.find((j) => j.marks[0] === id)?.name;
     return [
-      ...beam.supports.map(({ id, type, at, stiffness }) => {
-        const label =
+      ...beam.supports.map(({ id, type, at, stiffness, settlement, rotation }) => {
+        const spring =
           stiffness && write.quantity(stiffness, type === 'spring' ? dim.INTENSITY : dim.MOMENT);
-        return { id, type, at: this.place(at), name: named(id), label };
+        const notes = [
+          spring && toText(spring),
+          settlement &&
+            `${this.context.drawn(settlement) > 0 ? '↓' : '↑'} ${toText(this.size(settlement, dim.LENGTH))}`,
+          rotation &&
+            `${this.context.drawn(rotation) > 0 ? '↺' : '↻'} ${toText(this.size(rotation, dim.PURE))}`,
+        ];
+        return {
+          id,
+          type,
+          at: this.place(at),
+          name: named(id),
+          note: notes.filter(Boolean).join(' '),
+        };
       }),
       ...beam.hinges.map((at, k) => {
         return {

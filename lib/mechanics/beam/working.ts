@@ -183,7 +183,13 @@ export abstract class Working {
     if (field === 'moment') {
       const { curve, step } = this.writtenMoment();
       const settled = curve.map((terms) => context.unknowns.settled(terms));
-      const why = prose`Put the reactions into the bending moment.`;
+      const isSettled = !context.unknowns
+        .sourcesOf(curve.terms.map((t) => t.coefficient))
+        .some(Boolean);
+      if (isSettled && !curve.isPiecewise) return { curve: settled, step };
+      const why = isSettled
+        ? prose`Gather the bending moment.`
+        : prose`Put what has been found into the bending moment.`;
       return this.addCurve(field, settled, why, [step, context.steps.last]);
     }
     const { curve, step } = this.curve('moment');

@@ -129,10 +129,10 @@ export function derivativeOfEnergy(
     const value = hold.flexibility.times(reaction).minus(hold.movement).times(rate);
     if (value.isZero) continue;
     const cause = hold.flexibility.isZero
-      ? prose`The support at ${joint.name} moves, and its reaction does work:`
-      : prose`The spring at ${joint.name} adds its reaction over its stiffness, times the rate of that reaction:`;
+      ? prose`The support at ${joint.name} moves, and the work of its reaction adds ${write.value(value)}.`
+      : prose`The spring at ${joint.name} adds its reaction over its stiffness, times the rate of that reaction: ${write.value(value)}.`;
     found.parts.push(value);
-    found.integrals.push({ why: cause, equations: [chain(write.value(value))] });
+    found.integrals.push({ why: cause, equations: [] });
   }
   return found;
 }

@@ -4,7 +4,6 @@ import * as series from '../../../algebra/series';
 import type { Series } from '../../../algebra/series';
 import { listOf, prose, type Prose } from '../../../derivation/prose';
 import type { Substep } from '../../../derivation/step';
-import { chain } from '../../../derivation/writer';
 import { movementAt, supportConditions } from '../conditions';
 import type { Context } from '../context';
 import { isOpen } from '../curve';
@@ -81,8 +80,8 @@ class Superposition extends Pointwise {
     });
     const extras = this.movements(field, probe).filter(({ value }) => !value.isZero);
     const substeps = extras.map(({ why, value }): Substep => ({
-      why,
-      equations: [chain(write.value(value))],
+      why: prose`${why} That adds ${write.value(value)}.`,
+      equations: [],
     }));
     const parts = [...shares, ...extras].map(({ value }) => value);
     const named = [
@@ -174,16 +173,16 @@ class Superposition extends Pointwise {
         ? line(primary.root.at, primary.root.deflection, primary.root.slope)
         : chord(primary.ends, (joint) => movementAt(context, joint, 'force') ?? Scalar.ZERO);
     return [
-      { why: prose`The supports move the beam as a rigid body:`, value: atProbe(rigid) },
+      { why: prose`The supports move the beam as a rigid body.`, value: atProbe(rigid) },
       ...context.hinges.map((hinge) => ({
-        why: prose`The hinge at ${hinge.name} turns through ${context.write.value(kinkAt(context, hinge))}, which bends nothing:`,
+        why: prose`The hinge at ${hinge.name} turns through ${context.write.value(kinkAt(context, hinge))}, which bends nothing.`,
         value: atProbe(seated([bracket(kinkAt(context, hinge), 1, hinge.at)])),
       })),
       ...context.beam.loads.flatMap((load) => {
         if (load.type !== 'thermal') return [];
         const half = load.curvature.times(context.sign('deflection')).over(2);
         const arc = [bracket(half, 2, load.from), bracket(half.negated(), 2, load.to)];
-        return [{ why: prose`Heat curls its stretch into an arc:`, value: atProbe(seated(arc)) }];
+        return [{ why: prose`Heat curls its stretch into an arc.`, value: atProbe(seated(arc)) }];
       }),
     ];
   }

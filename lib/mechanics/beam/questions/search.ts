@@ -1,3 +1,4 @@
+import { symbolicScale } from '../../../algebra/functions';
 import { approximate, type Point } from '../../../algebra/numeric';
 import { Scalar } from '../../../algebra/scalar';
 import type { Side } from '../../../problem/model';
@@ -59,19 +60,19 @@ export class Search {
   points(): readonly Point[] {
     const { pieces, order } = this;
     const span = pieces[pieces.length - 1].to.minus(pieces[0].from);
-    const places = pieces.flatMap(({ from, to, terms }) => [
-      from,
-      to,
+    const terms = pieces.flatMap((piece) => piece.terms);
+    const places = [
+      ...pieces.flatMap(({ from, to }) => [from, to]),
       ...terms.flatMap((t) => (t.power ? [t.origin] : [])),
-    ]);
-    const sizes = pieces.flatMap(({ terms }) =>
-      terms.map((t) => (t.wave ? Scalar.symbol('x') : t.coefficient.times(span.pow(t.power)))),
-    );
+    ];
+    const sizes = terms.map((t) => t.coefficient.times(span.pow(t.power)));
+    const scale = symbolicScale(sizes[0] ?? Scalar.ONE);
     const onlyScales =
       places.every((x) => x.over(span).isConstant) &&
-      sizes.every(
-        (size) => size.isMonomial && size.over(sizes[0]).isConstant && !size.symbols.has('x'),
-      );
+      terms.every(
+        ({ wave }) => !wave || (wave.rate.times(span).isConstant && wave.phase.isConstant),
+      ) &&
+      sizes.every((size) => size.over(scale).isConstant);
     return onlyScales ? [order.typical()] : order.points();
   }
 

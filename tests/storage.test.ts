@@ -1,0 +1,122 @@
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { DEFAULT_CONVENTION } from '../lib/problem/convention';
+import { Catalogue } from '../lib/server/catalogue';
+import { openDatabase } from '../lib/server/database';
+import { createGuest, findLearner } from '../lib/server/learners';
+import { migrate } from '../lib/server/migrate';
+import { databaseUrl } from '../lib/server/paths';
+import { progressOf, saveReading } from '../lib/server/progress';
+import { standingOn } from '../lib/server/standing';
+import { catalogue, submit } from '../lib/server/study';
+import { caseText } from './support/engine';
+
+const MIGRATIONS = 'prisma/migrations';
+let folder, url, db;
+
+beforeEach(async () => {
+  folder = mkdtempSync(join(tmpdir(), 'flexure é #'));
+  url = databaseUrl(folder);
+  await migrate(url, MIGRATIONS);
+  db = openDatabase(url);
+});
+
+afterEach(async () => {
+  await db.$disconnect();
+  rmSync(folder, { recursive: true });
+});
+
+function migrationsWith(sql) {
+  const copy = join(folder, 'migrations');
+  cpSync(MIGRATIONS, copy, { recursive: true });
+  mkdirSync(join(copy, '99990101000000_next'));
+  writeFileSync(join(copy, '99990101000000_next', 'migration.sql'), sql);
+  return copy;
+}
+
+describe('progress', () => {
+  const entry = catalogue().find('simple-point-load-numbers');
+  const answer = (id, question, text) =>
+    submit(db, async () => id, { entry, question, text, convention: DEFAULT_CONVENTION });
+  const read = (learnerId, shown) =>
+    saveReading(db, { learnerId, problem: entry.slug, method: 'macaulay', shown, total: 99 });
+
+  it('is kept for each guest apart, across a restart, without what could not be read', async () => {
+    const [guest, other] = [await createGuest(db), await createGuest(db)];
+    for (const text of ['5.19 mm', '5.19', '-5.19 mm']) await answer(guest.id, 'greatest', text);
+    await db.$disconnect();
+    expect(await migrate(url, MIGRATIONS)).toEqual([]);
+    db = openDatabase(url);
+    const { attempts } = await progressOf(db, await findLearner(db, guest.token));
+    expect(attempts).toMatchObject([
+      { answer: '-5.19 mm', isCorrect: true },
+      { answer: '5.19 mm', diagnosis: 'sign' },
+    ]);
+    expect((await progressOf(db, other.id)).attempts).toEqual([]);
+    expect((await progressOf(db, await findLearner(db, 'a guess'))).attempts).toEqual([]);
+  });
+
+  it('knows an answer that was copied from the solution, even after starting again', async () => {
+    const { id } = await createGuest(db);
+    await answer(id, 'greatest', '-WL^3/48EI');
+    await read(id, 99);
+    await read(id, 1);
+    await answer(id, 'left_slope', '-WL^2/16EI');
+    expect(standingOn(entry, await progressOf(db, id))).toMatchObject({
+      right: 2,
+      unaided: 1,
+      reading: { shown: 1, furthest: 99 },
+    });
+  });
+});
+
+describe('the database', () => {
+  it('keeps a write that is made while another transaction rolls back', async () => {
+    let outside;
+    const failing = db.$transaction(async (tx) => {
+      await tx.learner.create({ data: { tokenHash: 'inside' } });
+      outside = createGuest(db);
+      await new Promise((resolve) => setImmediate(resolve));
+      throw new Error('roll back');
+    });
+    await expect(failing).rejects.toThrow('roll back');
+    const { id } = await outside;
+    expect(await db.learner.findMany()).toMatchObject([{ id }]);
+  });
+
+  it.runIf(process.platform === 'linux')('does not leak file handles', async () => {
+    const handles = () => readdirSync('/proc/self/fd').length;
+    await createGuest(db);
+    const before = handles();
+    for (let k = 0; k < 100; k++) await db.$transaction((tx) => tx.learner.count());
+    expect(handles() - before).toBeLessThan(10);
+  });
+
+  it('rolls a failed migration back whole', async () => {
+    await createGuest(db);
+    await expect(migrate(url, migrationsWith('DELETE FROM Learner; NOT SQL;'))).rejects.toThrow();
+    expect(await db.learner.count()).toBe(1);
+  });
+
+  it('is refused when a newer version wrote it', async () => {
+    await migrate(url, migrationsWith('CREATE TABLE Later (id INTEGER);'));
+    await expect(migrate(url, MIGRATIONS)).rejects.toThrow(/newer version/);
+  });
+});
+
+describe('the catalogue', () => {
+  it('leaves out a faulty file, says why once, and picks up a new one', () => {
+    const reports = [];
+    const problems = new Catalogue(folder, (message) => reports.push(message));
+    writeFileSync(join(folder, 'bad.yaml'), 'beam:\n  lenght: 3');
+    expect(problems.list()).toEqual([]);
+    writeFileSync(join(folder, 'good.yaml'), caseText('simple-uniform'));
+    expect(problems.list().map(({ slug }) => slug)).toEqual(['good']);
+    expect(reports).toEqual([
+      expect.stringMatching(/bad\.yaml:2 is left out.*Did you mean “length”/),
+    ]);
+    expect(problems.find('../good')).toBeUndefined();
+  });
+});
