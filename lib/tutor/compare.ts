@@ -308,7 +308,7 @@ export class Comparison {
           approximate(response, point),
           approximate(truth, point),
           allowed,
-          isCurve ? scene.size : undefined,
+          isCurve ? scene.size() : undefined,
         ),
       )
     );

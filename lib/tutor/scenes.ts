@@ -11,7 +11,7 @@ export interface Scene {
   /** Which segment or case it is in, from 0. */
   readonly part: number;
   /** The size against which a decimal's error is measured. */
-  readonly size: number;
+  readonly size: () => number;
   /** On a curve, a scene in the stretch just before. */
   readonly before?: Scene;
 }
@@ -36,7 +36,10 @@ function curveScenes(
   const origins = brackets.map((t) => (t.isBracket ? at(t.origin) : 0));
   const own = inOrder(origins);
   const posts = inOrder([...origins, ...breaks.map(at)]);
-  const scenes = posts.slice(1).flatMap((to, k) => {
+  let peak: number | undefined;
+  const size = (): number =>
+    (peak ??= Math.max(...scenes.map((scene) => Math.abs(approximate(scene.truth, scene.point)))));
+  const scenes: Scene[] = posts.slice(1).flatMap((to, k) => {
     const middle = (posts[k] + to) / 2;
     const truth = valueAt(
       brackets.filter((_, index) => origins[index] < middle),
@@ -44,16 +47,10 @@ function curveScenes(
     ).over(curve.divisor);
     return PROBES.map((t) => {
       const here = new Map([...point, ['x', fromNumber(posts[k] + t * (to - posts[k]), 12)]]);
-      return {
-        point: here,
-        truth,
-        part: own.findLastIndex((x) => x < middle),
-        size: Math.abs(approximate(truth, here)),
-      };
+      return { point: here, truth, part: own.findLastIndex((x) => x < middle), size };
     });
   });
-  const size = Math.max(...scenes.map((scene) => scene.size));
-  return scenes.map((scene, k) => ({ ...scene, size, before: scenes[k - PROBES.length] }));
+  return scenes.map((scene, k) => ({ ...scene, before: scenes[k - PROBES.length] }));
 }
 
 /** Enough scenes to visit every segment and case, including any that an answer's own `breaks` make. */
@@ -75,7 +72,7 @@ export function scenesOf(problem: Problem, result: Result, breaks: readonly Scal
       result.kind === 'implicit'
         ? fromNumber(number)
         : (result.kind === 'cases' ? result.cases[part] : result).value;
-    return [{ point, truth, part, size: Math.abs(approximate(truth, point)) }];
+    return [{ point, truth, part, size: () => Math.abs(approximate(truth, point)) }];
   });
 }
 

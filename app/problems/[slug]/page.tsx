@@ -35,7 +35,7 @@ async function slugOf({ params }: Props): Promise<string> {
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  return { title: catalogue().find(await slugOf(props))?.title };
+  return { title: catalogue().find(await slugOf(props))?.title ?? 'No such problem' };
 }
 
 export default async function ProblemPage(props: Props): Promise<ReactNode> {

@@ -6,6 +6,7 @@ import { hasRoot, Scalar } from '../../../algebra/scalar';
 import type { Writer } from '../../../derivation/writer';
 import type { Order } from '../../../problem/order';
 import type { Test } from './answer';
+import { isUnwieldy } from './roots';
 
 /** Who wins for one set of values. More than one means a tie, or too close to tell. */
 export interface Vote<T> {
@@ -66,7 +67,7 @@ export function votesNearBorders<T>(
 /** The factors of these values that change sign among the votes. */
 function marginsIn<T>(values: readonly Scalar[], votes: readonly Vote<T>[]): Scalar[] {
   const factors = values
-    .filter((value) => value.isExact && !value.isZero)
+    .filter((value) => !value.isZero && !isUnwieldy(value))
     .flatMap(({ top }) =>
       (hasRoot(top) ? takeOutMonomial : factorise)(top).factors.map(({ base }) => base),
     )

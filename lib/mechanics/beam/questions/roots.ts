@@ -20,7 +20,7 @@ const MOST_TERMS = 60;
 const ROOT_WORK = 2_000_000;
 
 /** Sines and powers of π among the coefficients do the same. */
-function isUnwieldy(equation: Scalar): boolean {
+export function isUnwieldy(equation: Scalar): boolean {
   const terms = termCount(equation.top);
   return (
     terms > MOST_TERMS ||
