@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { equation, symbol } from '@/lib/algebra/expr';
-import { describeBeam } from '@/lib/mechanics/beam/sketches';
+import { describeBeam } from '@/lib/mechanics/beam/describe';
 import type { Solution } from '@/lib/mechanics/beam/solve';
 import { Markdown } from './markdown';
 import { Words } from './maths';

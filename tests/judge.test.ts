@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { chainToLatex } from '../lib/algebra/print-latex';
 import { equationToText } from '../lib/algebra/print-text';
 import { METHOD_IDS } from '../lib/mechanics/beam/methods';
 import { summarise } from '../lib/mechanics/beam/summary';
@@ -46,6 +47,14 @@ marks('a value with given numbers', joist, 'greatest', [
     '5.19 mm (downward)',
   ].map((t) => [t, 'correct']),
   ['EI v = -WL^3/48', 'correct'],
+  ['v = -WL^3/48EI = -5.19 mm at midspan', 'correct'],
+  ['WL^3/48EI = 0.204 in. down', 'correct'],
+  ['-WL^3/8EI = -5.19 mm', 'incorrect'],
+  [String.raw`-\frac{WL^3}{48EI}`, 'correct'],
+  [String.raw`$v_{\max} = -\dfrac1{48}\cdot\frac{W L^{3}}{E\,I}$`, 'correct'],
+  [String.raw`5.19\times 10^{-3}\,\mathrm{m}\ \downarrow`, 'correct'],
+  [String.raw`-\frac{WL^3}{48EI`, 'invalid'],
+  [String.raw`\input{x}`, 'invalid'],
   ['-(1.8 kN)(3.7 m)^3/48EI', 'correct'],
   ['WL^3/48EI', 'sign'],
   ['5.19 mm', 'sign'],
@@ -124,6 +133,10 @@ marks('a curve', caseText('cantilever-inner-load'), 'curve', [
   ['-Px^2(3a-x)/6EI; -Pa^2(3x-a)/6EI', 'correct'],
   ['P/EI (0.167x^3 - 0.5ax^2 - 0.167<x-a>^3)', 'correct'],
   ['-Px^2(3a-x)/6EI', 'one-segment'],
+  ['-Pa^2(3x-a)/6EI for x > a; -Px^2(3a-x)/6EI, 0<=x<=a', 'correct'],
+  ['-Px^2(3a-x)/6EI for x > a; -Pa^2(3x-a)/6EI for x < a', 'incorrect'],
+  ['P/(6EI)(x^3 - 3ax^2 - <x-a>^3) (0 < x < L)', 'correct'],
+  ['-P/(6EI)x^2(3a-x); -P/(6EI)a^2(3x-a)', 'correct'],
   ['P/6EI (x^3 - 3ax^2 - (x-a)^3)', 'incorrect'],
   ['P/6EI (x^3 - 3ax^2 - <x-a>^3 + <x-0.5L-0.5a>^3/1000)', 'incorrect'],
   ['P/6EI (3ax^2 - x^3 + <x-a>^3)', 'sign'],
@@ -205,11 +218,12 @@ function expectOwnAnswersRight(file, options) {
   const json = asJson(file, options);
   for (const answer of solution.answers) {
     const shown = summarise(solution, answer).map(equationToText).join('; ');
-    for (const text of [shown, json.answers[answer.question.id].expr].filter(
+    const latex = summarise(solution, answer).map(chainToLatex).join('; ');
+    for (const text of [shown, latex, json.answers[answer.question.id].expr].filter(
       (t) => t && t.length < 2000,
     )) {
       const { verdict, message } = judge(solution, answer, text);
-      if (!/needs its unit/.test(message) || text === shown)
+      if (!/needs its unit/.test(message) || text === shown || text === latex)
         expect(verdict, `${text}: ${message}`).toBe('correct');
     }
     const { expr } = json.answers[answer.question.id];

@@ -185,6 +185,14 @@ describe('symbols', () => {
     expect(json.warnings).toEqual([expect.stringContaining('wL is read as w*L')]);
   });
 
+  it('that look like an unknown unit get a warning', () => {
+    const json = tip(
+      { loads: [{ type: 'distributed', value: 'w' }] },
+      { given: { L: '2 m', w: '1.5 t/m' } },
+    );
+    expect(json.warnings).toEqual([expect.stringContaining('t is read as a symbol')]);
+  });
+
   it('that are given and never used get a warning', () => {
     expect(tip({}, { given: { Q: 3 } }).warnings).toEqual(['given.Q: nothing uses Q.']);
   });

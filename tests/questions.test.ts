@@ -102,6 +102,29 @@ describe('a maximum', () => {
     }
   });
 
+  it('takes the leftmost on the border between two cases', () => {
+    const { expr } = answerTo(
+      SIMPLE,
+      [point('a')],
+      { quantity: 'max-shear' },
+      { assume: ['a < L'] },
+    );
+    expect([0.4, 0.5, 0.6].map((a) => numberOf(expr, { ...ONES, a }))).toEqual([0.6, 0.5, -0.6]);
+  });
+
+  it.each(['energy', 'integration', 'load-equation'])(
+    'is found under a sine load by %s',
+    (method) => {
+      const file = problem(SIMPLE, [{ ...uniform, value: 'w*sin(pi*x/L)' }], {
+        quantity: 'max-deflection',
+      });
+      expect(numberOf(asJson(file, { method }).answers.q.expr, ONES)).toBeCloseTo(
+        -1 / Math.PI ** 4,
+        14,
+      );
+    },
+  );
+
   it('can fall at a hinge', () => {
     const file = problem(
       [
@@ -239,6 +262,22 @@ describe('other results', () => {
       Object.keys(asJson({ beam: { length: 'L', supports: PROPPED, loads: [uniform] } }).answers),
     ).toEqual(['reaction_A', 'moment_A', 'reaction_B', 'curve', 'max_deflection']);
   });
+
+  it.each(['macaulay', 'integration', 'energy'])(
+    'writes one symbol for two places that are given equal, by %s',
+    (method) => {
+      const file = problem(
+        [PROPPED[0]],
+        [point('a')],
+        { quantity: 'deflection', at: 'L' },
+        { given: { L: 2, a: 2 } },
+      );
+      expect(asJson(file, { method })).toMatchObject({
+        answers: { q: { expr: '-P*L^3/(3*E*I)' } },
+        warnings: [expect.stringContaining('writes L for a')],
+      });
+    },
+  );
 
   it('solves loads in an unknown order where the order does not matter', () => {
     const file = problem(

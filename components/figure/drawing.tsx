@@ -174,7 +174,9 @@ export class Drawing {
       const aside = [
         { x: toPage(from), shift: -0.7 },
         { x: toPage(to), shift: 0.7 },
-      ].map((side) => ({ ...side, y: base - SPREAD_HEIGHT / 2 }));
+      ]
+        .filter(({ x }) => !isEnd || x === toPage(at))
+        .map((side) => ({ ...side, y: base - SPREAD_HEIGHT / 2 }));
       return this.label(label, [...nearby, ...(heights ? aside : [])], heights ? -1 : 1);
     });
     this.parts.push({

@@ -4,7 +4,7 @@ import { type Prose, proseToText } from '../derivation/prose';
 import type { Step } from '../derivation/step';
 import { type FlexureError, formatPath } from '../errors';
 import { METHODS } from '../mechanics/beam/methods';
-import { describeBeam } from '../mechanics/beam/sketches';
+import { describeBeam } from '../mechanics/beam/describe';
 import type { Solution } from '../mechanics/beam/solve';
 import { summarise } from '../mechanics/beam/summary';
 import { describeConvention } from '../problem/convention';

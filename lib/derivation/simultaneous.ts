@@ -37,6 +37,8 @@ export class Simultaneous {
   constructor(
     private readonly steps: Derivation,
     private readonly write: Writer,
+    /** After a slip, an equation may have no unknown left to fix. A student would pass over it. */
+    private readonly skipsSpent = false,
   ) {}
 
   declare(name: string, dimension?: Dimension): Scalar {
@@ -96,6 +98,7 @@ export class Simultaneous {
       dependsOn: [...dependsOn, ...known.map((unknown) => this.sources.get(unknown))],
       ask: { kind: 'equation', zero: form },
     };
+    if (!name && this.skipsSpent) return this.steps.last ?? '';
     if (!name) throw new Error(`The equation of ${draft.id} holds no unknown.`);
     if (another) {
       const waiting = { form: this.cleared(reduced), tag: this.steps.tag() };

@@ -16,15 +16,17 @@ const { parse } = create({ parseDependencies });
  * - `tight`: over them all.
  * - `spaced`: to the next space (W/6EI x³).
  * - `bracketed`: to the next bracket (W/6EI(L − x)).
+ * - `closed`: to the end of its own bracket (w/(24EI)x).
  */
-export type Reach = 'usual' | 'tight' | 'spaced' | 'bracketed';
+export type Reach = 'usual' | 'tight' | 'spaced' | 'bracketed' | 'closed';
 
 function endsDivisor(tokens: readonly Token[], index: number, reach: Reach): boolean {
   const token = tokens[index];
   if (reach === 'tight') return false;
   if (reach === 'spaced' && token.followsSpace) return true;
+  if (reach === 'closed' && tokens[index - 1].kind === 'close') return true;
   if (reach === 'bracketed' && token.kind !== 'operand') {
-    if (token.kind === 'open' || (token.kind === 'function' && token.name === 'mac')) return true;
+    if (token.kind === 'open' || (token.kind === 'function' && token.name !== 'sqrt')) return true;
   }
   const isUnit = (t: Token): boolean => t.kind === 'operand' && t.expr.kind === 'unit';
   if (!hasSymbol(token) && !isUnit(token) && !(token.kind === 'function' && token.name === 'mac')) {
@@ -149,7 +151,7 @@ export function parseReadings(text: string, lexicon: Lexicon): Expr[] {
   for (const prefers of [undefined, 'symbols', 'units'] as const) {
     try {
       const tokens = checkedTokens(text, { ...lexicon, prefers });
-      for (const reach of ['usual', 'tight', 'spaced', 'bracketed'] as const) {
+      for (const reach of ['usual', 'tight', 'spaced', 'bracketed', 'closed'] as const) {
         const expr = fromTokens(tokens, reach);
         readings.set(JSON.stringify(expr), expr);
       }

@@ -12,7 +12,7 @@ const MARKS: Readonly<Record<string, string | undefined>> = { '°': 'deg', "'": 
 const WORD =
   /^(\p{L}+)(?:\s*\^\s*(?:\((-?\d)\)|\{(-?\d)\}|(-?\d))(?!\d)|(⁻?[¹²³⁴⁵⁶])|([2-4])(?![\d.]))?/u;
 const TEMPERATURE = /^((?:1\s*)?\/\s*|per )?(?:(?:°|deg) ?([CF])|K)(\^-1|⁻¹)?(?![\p{L}\d_])/u;
-const JOINT = /^(?:\s*[*/]\s*|[-.]|\s+)/;
+const JOINT = /^(?:\s*[*/]\s*| per |[-.]|\s+)/;
 
 function isForceAndLength(a: Unit, b: Unit): boolean {
   return [FORCE, LENGTH].every((kind) => a.dimension === kind || b.dimension === kind);
@@ -60,11 +60,14 @@ export function scanUnit(text: string, followsNumber: boolean): ScannedUnit | un
     if (!next || (isGrouped && rest[next.length + 1] !== ')')) break;
     const [last, first] = [unit.parts[unit.parts.length - 1][0], next.parts[0][0]].map(unitNamed);
     if (joint === '-' && !isForceAndLength(last, first)) break;
-    const sign = joint.includes('/') ? -1 : 1;
+    const sign = /\/|per/.test(joint) ? -1 : 1;
     unit = {
       parts: [...unit.parts, ...next.parts.map(([name, k]) => [name, k * sign] as const)],
       length: unit.length + joint.length + next.length + (isGrouped ? 2 : 0),
     };
   }
-  return unit;
+  // `in.` and `ft.` are usual in the US.
+  return unit && /^\.(?![\d\p{L}])/u.test(text.slice(unit.length))
+    ? { ...unit, length: unit.length + 1 }
+    : unit;
 }

@@ -176,6 +176,13 @@ class Tokeniser {
     const pieces = vocabulary ? vocabulary.split(word) : [{ spelling: word, name: word }];
     if (!pieces) throw invalid(vocabulary?.explain(word) ?? '');
     const { spelling, name } = pieces[0];
+    if (
+      /sin|cos|tan/.test(name) &&
+      isFunctionWord(name) &&
+      !/^\s*[([{]/.test(rest.slice(spelling.length))
+    ) {
+      throw invalid(`Put brackets round what ${name} applies to.`);
+    }
     if (isFunctionWord(name)) this.push({ kind: 'function', name });
     else if (name === 'pi' || name === 'π') this.operand({ kind: 'pi' });
     else this.operand(symbol(checkedName(name)));

@@ -13,5 +13,8 @@ export const LIMITS = {
 export const WORK = {
   reading: 3_000_000,
   solving: 30_000_000,
-  judging: 6_000_000,
+  /** For one slip, and for them all. Past these, a slip is just not recognised. */
+  slip: 400_000,
+  diagnosing: 4_000_000,
+  judging: 10_000_000,
 } as const;

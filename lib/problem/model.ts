@@ -61,6 +61,10 @@ export interface ThermalLoad extends Named, Stretch {
   readonly type: 'thermal';
   /** The curvature that the beam would take if it were free; sagging is positive. */
   readonly curvature: Scalar;
+  readonly alpha: Scalar;
+  readonly depth: Scalar;
+  /** The bottom's temperature less the top's. */
+  readonly difference: Scalar;
 }
 
 export type Action = PointAction | DistributedLoad;

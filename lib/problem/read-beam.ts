@@ -1,5 +1,6 @@
 import { Scalar } from '../algebra/scalar';
-import { collect, scale, term, type Term } from '../algebra/series';
+import { seriesOf } from '../algebra/series-of';
+import { collect, expandAbout, scale, term, type Term } from '../algebra/series';
 import { FlexureError, type Path } from '../errors';
 import {
   type Dimension,
@@ -10,8 +11,8 @@ import {
   PURE,
   RIGIDITY,
 } from '../notation/dimension';
-import type { Beam, Load, Stretch, Support, SupportType, Table } from './model';
-import { readIntensity } from './read-intensity';
+import { LIMITS } from './limits';
+import type { Beam, Load, Stretch, Support, SupportType, Table, ThermalLoad } from './model';
 import type { BeamEntry, LoadEntry, SupportEntry } from './schema';
 import type { Read, Role } from './slots';
 import { checkKeys, type Keys, unsupported } from './validate';
@@ -40,6 +41,17 @@ function signOfDirection({ type, direction }: LoadEntry, path: Path): number {
     throw new FlexureError('invalid', message, { path: [...path, 'direction'] });
   }
   return ['ccw', 'up'].includes(direction ?? usual) ? 1 : -1;
+}
+
+function shapeOf(intensity: Scalar, path: Path): Term[] {
+  const terms = seriesOf(intensity);
+  if (!terms) {
+    const message =
+      'A distributed load is a polynomial in x, a sine or a cosine of x, or a sum of those.';
+    throw new FlexureError('invalid', message, { path });
+  }
+  if (terms.every(({ power }) => power <= LIMITS.loadDegree)) return terms;
+  throw new FlexureError('too-large', `A load may hold x up to x^${LIMITS.loadDegree}.`, { path });
 }
 
 class BeamReader {
@@ -92,7 +104,7 @@ class BeamReader {
         ...named,
         type,
         ...this.stretch(entry, path),
-        curvature: this.curvature(entry, path),
+        ...this.heat(entry, path),
       };
     }
     if (type === 'distributed') {
@@ -118,18 +130,26 @@ class BeamReader {
     return text === undefined ? undefined : this.read(path, text, kind, role);
   }
 
-  private curvature({ alpha = '', depth = '', difference = '' }: LoadEntry, path: Path): Scalar {
-    const strain = this.read([...path, 'alpha'], alpha, PURE, 'load').times(
-      this.read([...path, 'difference'], difference, PURE, 'load'),
+  private heat(
+    entry: LoadEntry,
+    path: Path,
+  ): Pick<ThermalLoad, 'alpha' | 'depth' | 'difference' | 'curvature'> {
+    const [alpha, difference] = (['alpha', 'difference'] as const).map((key) =>
+      this.read([...path, key], entry[key] ?? '', PURE, 'load'),
     );
-    const size = this.read([...path, 'depth'], depth, LENGTH, 'size');
+    const depth = this.read([...path, 'depth'], entry.depth ?? '', LENGTH, 'size');
     // A depth of zero is refused later, with the other sizes.
-    return size.isZero ? size : strain.over(size);
+    return {
+      alpha,
+      depth,
+      difference,
+      curvature: depth.isZero ? depth : alpha.times(difference).over(depth),
+    };
   }
 
   private intensity(value: string | string[], { from, to }: Stretch, path: Path): Term[] {
     if (typeof value === 'string') {
-      return readIntensity(this.read(path, value, INTENSITY, 'profile'), from, path);
+      return expandAbout(shapeOf(this.read(path, value, INTENSITY, 'profile'), path), from);
     }
     const [start, end] = value.map((text, k) => this.read([...path, k], text, INTENSITY, 'load'));
     // A load of no length is refused later, with the other positions.

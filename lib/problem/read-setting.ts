@@ -1,5 +1,5 @@
 import { toScalar } from '../algebra/evaluate';
-import { type Equation, type Expr, nodesOf, someNode, symbol, symbolsOf } from '../algebra/expr';
+import { type Equation, type Expr, nodesOf, symbol, symbolsOf } from '../algebra/expr';
 import { evidentSign, substitute } from '../algebra/functions';
 import { toCode } from '../algebra/print-code';
 import { Region } from '../algebra/region';
@@ -13,7 +13,9 @@ import { type Constraint, inferDimensions } from './infer-dimensions';
 import type { Given, Setting } from './model';
 import { type Describe, Order } from './order';
 import type { ProblemFile } from './schema';
-import { type ParsedSlot, parseSlots, readName, type Role, type Slot } from './slots';
+import { doubtsAbout } from './doubts';
+import { hasUnit, type ParsedSlot, parseSlots, readName, type Role, type Slot } from './slots';
+import { applyTies, findTies } from './ties';
 import { quoted } from './validate';
 
 export interface ReadSetting {
@@ -24,8 +26,6 @@ export interface ReadSetting {
 }
 
 type LineOf = (path: Path) => number | undefined;
-
-const hasUnit = ({ expr }: ParsedSlot): boolean => someNode(expr, (node) => node.kind === 'unit');
 
 function symbolsIn(slots: readonly ParsedSlot[], ...roles: Role[]): string[] {
   const chosen = slots.filter(({ role }) => roles.includes(role));
@@ -198,18 +198,15 @@ export function readSetting(
     throw new FlexureError('invalid', message, { path: ['assume'] });
   }
   const typesetter = typesetterFor(model, order);
+  const places = slots.filter(({ role, path }) => role === 'position' && path[0] === 'beam');
+  const ties = findTies([...places.map(valueAt), Scalar.ZERO], order);
+  for (const [key, value] of values) values.set(key, applyTies(value, ties));
+  order.hasTie = ties.length > 0;
+  const tieWarnings = ties.map(({ symbol: name, value }) => {
+    const other = toCode(typesetter.expanded(value));
+    return `given.${name}: this puts two things in one place, so the working writes ${other} for ${name}.`;
+  });
 
-  const used = symbolsIn(
-    parsed.slots,
-    'position',
-    'load',
-    'profile',
-    'stiffness',
-    'size',
-    'target',
-    'given',
-  );
-  const unused = [...given.keys()].filter((name) => !used.includes(name));
   const hasQuantities = model.some(hasUnit);
   return {
     setting: {
@@ -229,6 +226,6 @@ export function readSetting(
       typesetter,
     },
     values,
-    warnings: [...parsed.warnings, ...unused.map((name) => `given.${name}: nothing uses ${name}.`)],
+    warnings: [...parsed.warnings, ...tieWarnings, ...doubtsAbout(parsed.slots, [...given.keys()])],
   };
 }

@@ -33,7 +33,11 @@ export function arrangeRigidity(beam: Beam, { order, typesetter }: Setting): Bea
 
 /** A teacher carries a numeric EI through the working by name, and puts its value in at the end. */
 export function nameRigidity(setting: Setting, beam: Beam): Setting & { beam: Beam } {
-  if (!beam.rigidity.isConstant) return { ...setting, beam };
+  const isMoved =
+    beam.supports.some((s) => s.stiffness ?? s.settlement ?? s.rotation) ||
+    beam.loads.some((l) => l.type === 'thermal');
+  // Where results are not in proportion to 1/EI, the name would only clutter them.
+  if (!beam.rigidity.isConstant || isMoved) return { ...setting, beam };
   const { symbols, order, typesetter, units, dimensions } = setting;
   let name = 'EI';
   while (symbols.includes(name)) name += '0';

@@ -33,6 +33,9 @@ export type Read = (
   role: Role,
 ) => Scalar;
 
+export const hasUnit = ({ expr }: ParsedSlot): boolean =>
+  someNode(expr, (node) => node.kind === 'unit');
+
 const NOT_VALUES = /^[-+]?\.?(true|false|nan|inf|infinity|undefined|none)$/i;
 
 function parseSlot(slot: Slot, lexicon: Lexicon): ParsedSlot {

@@ -4,6 +4,7 @@ import { substitute } from '../algebra/functions';
 import { approximate, type Point } from '../algebra/numeric';
 import { isPolynomialIn } from '../algebra/roots';
 import { Scalar } from '../algebra/scalar';
+import { FlexureError } from '../errors';
 import type { Result } from '../mechanics/beam/questions/answer';
 import { type Dimension, dimensionOf, LENGTH, PURE, sameDimension } from '../notation/dimension';
 import { dimensionOfUnit, sizeOfUnit } from '../notation/units';
@@ -29,10 +30,15 @@ export interface Rules {
   readonly bareIsSI?: boolean;
 }
 
+/** Decimals are right within 1%. */
+export const MARKING: Rules = { tolerance: 0.01 };
+
 /** An answer's formula, and what it must be multiplied by for its direction or its label. */
 export interface Claim {
   readonly expr: Expr;
   readonly factor: Scalar;
+  /** It is meant where none of these is negative. */
+  readonly range?: readonly Expr[];
 }
 
 /** An answer and the truth, in one scene. Brackets are also compared by what they add to the stretch `before`. */
@@ -124,8 +130,21 @@ export class Comparison {
 
   /** One claim for the whole result, or one for each of its segments or cases in order. */
   holds(claims: readonly Claim[]): boolean {
+    try {
+      return this.holdsEverywhere(claims);
+    } catch (error) {
+      // A reading that cannot be evaluated, such as one that divides by zero, is not the one meant.
+      if (error instanceof FlexureError && error.code === 'invalid') return false;
+      throw error;
+    }
+  }
+
+  private holdsEverywhere(claims: readonly Claim[]): boolean {
     const scenes = this.scenes(claims);
-    const claimIn = ({ part }: Scene): Claim | undefined => claims[claims.length > 1 ? part : 0];
+    const claimIn = ({ part, point }: Scene): Claim | undefined =>
+      claims.every(({ range }) => range)
+        ? claims.find((claim) => this.covers(claim, point))
+        : claims[claims.length > 1 ? part : 0];
     const { units, hasQuantities } = this.target.problem;
     const isBare = !!units && claims.every(({ expr }) => !hasUnit(expr));
     const mayBeSI =
@@ -152,7 +171,10 @@ export class Comparison {
   partsHeld(claim: Claim): boolean[] {
     const held: boolean[] = [];
     for (const scene of this.scenes([claim]))
-      held[scene.part] = (held[scene.part] ?? true) && this.agrees(claim, scene, false);
+      held[scene.part] =
+        (held[scene.part] ?? true) &&
+        this.covers(claim, scene.point) &&
+        this.agrees(claim, scene, false);
     return Array.from(held, Boolean);
   }
 
@@ -160,16 +182,27 @@ export class Comparison {
   sample(claim: Claim): { value: number; truth: number } {
     const scenes = this.scenes([claim]);
     const scene = scenes.reduce((a, b) =>
-      b.size === a.size &&
-      Math.abs(approximate(b.truth, b.point)) > Math.abs(approximate(a.truth, a.point))
-        ? b
-        : a,
+      Math.abs(approximate(b.truth, b.point)) > Math.abs(approximate(a.truth, a.point)) ? b : a,
     );
-    const value = this.valueOf(claim, scene.point);
     return {
-      value: this.isKnown(value, scene.point) ? approximate(value, scene.point) : NaN,
+      value: this.numberAt(claim, scene.point),
       truth: approximate(scene.truth, scene.point),
     };
+  }
+
+  /** The claim as a number at one point, which for a curve includes x. */
+  numberAt(claim: Claim, point: Point, isSI = false): number {
+    const value = this.valueOf(claim, point, isSI);
+    return this.isKnown(value, point) ? approximate(value, point) : NaN;
+  }
+
+  /** The claim's exact value round about a point. */
+  formulaAt(claim: Claim, point: Point): Scalar {
+    return substitute(this.valueOf(claim, point), this.target.problem.implied);
+  }
+
+  private covers({ range = [] }: Claim, point: Point): boolean {
+    return range.every((expr) => this.numberAt({ expr, factor: Scalar.ONE }, point) >= 0);
   }
 
   private isKnown(value: Scalar, point: Point): boolean {
@@ -185,6 +218,7 @@ export class Comparison {
           ? [node.argument]
           : [],
       )
+      .concat(claims.flatMap(({ range = [] }) => range))
       .flatMap((expr) => {
         const argument = this.valueOf({ expr, factor: Scalar.ONE }, point);
         const [constant, slope, more] =

@@ -1,27 +1,30 @@
 import { withBudget } from '../algebra/budget';
 import { childrenOf, type Expr, nodesOf, symbolsOf } from '../algebra/expr';
 import { isQuantity } from '../algebra/grouping';
-import { equationToText, unitToText } from '../algebra/print-text';
+import { unitToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { Answer } from '../mechanics/beam/questions/answer';
 import { unitOfAnswer } from '../mechanics/beam/questions/numbers';
 import { fieldOf, SENSE_WORDS, senseOf } from '../mechanics/beam/questions/wording';
 import type { Solution } from '../mechanics/beam/solve';
-import { describeDimension, PURE, sameDimension } from '../notation/dimension';
+import { PURE, sameDimension } from '../notation/dimension';
 import { dimensionOfUnit } from '../notation/units';
 import { WORK } from '../problem/limits';
-import { isWithin } from './agreement';
-import { type Claim, Comparison, dimensionOfClaim, hasUnit, vocabularyOf } from './compare';
+import {
+  type Claim,
+  Comparison,
+  dimensionOfClaim,
+  hasUnit,
+  MARKING,
+  vocabularyOf,
+} from './compare';
+import { type Diagnosis, diagnose } from './diagnose';
 import { type Part, readResponse } from './response';
 
-export const DECIMAL_TOLERANCE = 0.01;
-
-export interface Judgement {
+export interface Judgement extends Diagnosis {
   /** `invalid` means that it could not be read, and never costs an attempt. */
   readonly verdict: 'correct' | 'incorrect' | 'invalid';
-  readonly diagnosis?: string;
-  readonly message: string;
   /** From 1: where in the answer the fault is. */
   readonly column?: number;
   /** How the answer was read. */
@@ -40,7 +43,7 @@ class Judge {
   ) {
     const { result, dimension, question } = answer;
     const target = { problem: solution.problem, result, dimension, form: question.form };
-    this.comparison = new Comparison(target, { tolerance: DECIMAL_TOLERANCE });
+    this.comparison = new Comparison(target, MARKING);
   }
 
   judge(text: string): Judgement {
@@ -56,27 +59,35 @@ class Judge {
     const orders =
       kind === 'cases' ? [...readings, ...readings.map((claims) => claims.toReversed())] : readings;
     const right = orders.find(
-      (claims) => claims.every((claim) => this.fitsUnit(claim)) && this.holds(claims),
+      (claims) => claims.every((claim) => this.fitsUnit(claim)) && this.comparison.holds(claims),
     );
-    if (right)
+    if (right) {
+      const slipped =
+        parts.length > 1
+          ? undefined
+          : parts[0].earlier
+              .map((side) => judge(this.solution, this.answer, side))
+              .find(({ verdict }) => verdict === 'incorrect');
+      if (slipped)
+        return {
+          ...slipped,
+          message: `The last value is right, but what stands before it is not. ${slipped.message}`,
+        };
       return { verdict: 'correct', message: 'That is right.', read: right.map(({ expr }) => expr) };
+    }
     const likeliest =
       readings.find((claims) => claims.every(({ expr }) => this.hasDimension(expr))) ?? readings[0];
-    return {
-      verdict: 'incorrect',
-      ...this.diagnose(likeliest),
-      read: likeliest.map(({ expr }) => expr),
-    };
-  }
-
-  /** A reading that cannot be evaluated, such as one that divides by zero, is just not the one meant. */
-  private holds(claims: readonly Claim[]): boolean {
-    try {
-      return this.comparison.holds(claims);
-    } catch (error) {
-      if (error instanceof FlexureError && error.code === 'invalid') return false;
-      throw error;
-    }
+    const candidates = [likeliest, ...readings.filter((claims) => claims !== likeliest)];
+    const isOdd = likeliest.some(({ expr }) => !this.hasDimension(expr));
+    const fitting = candidates.filter((claims) =>
+      claims.every((claim) => !isNumber(claim.expr) || this.fitsUnit(claim)),
+    );
+    const found = diagnose(this.solution, this.answer, this.comparison, {
+      likeliest,
+      fitting,
+      isOdd,
+    });
+    return { verdict: 'incorrect', ...found, read: likeliest.map(({ expr }) => expr) };
   }
 
   private claimsOf(part: Part): Claim[] {
@@ -84,7 +95,7 @@ class Judge {
     const usable = part.readings.filter((_, k) => !faults[k]);
     if (!usable.length) throw refuse(faults[0] ?? '');
     const factor = this.factorOf(part, usable[0]);
-    return usable.map((expr) => ({ expr, factor }));
+    return usable.map((expr) => ({ expr, factor, range: part.range }));
   }
 
   /** Why a reading is not an answer of the kind asked for. */
@@ -164,80 +175,6 @@ class Judge {
       : hasUnit(expr) && result.kind !== 'curve';
     const found = dimensionOfClaim(problem, expr);
     return !canTell || !dimension || (!!found && sameDimension(found, dimension));
-  }
-
-  private diagnose(claims: readonly Claim[]): Pick<Judgement, 'diagnosis' | 'message'> {
-    const { dimension = PURE, result, question } = this.answer;
-    const [claim] = claims;
-    // This throws if the answer cannot be evaluated at all.
-    const { value, truth } = this.comparison.sample(claim);
-    const odd = claims.find(({ expr }) => !this.hasDimension(expr));
-    if (odd) {
-      const found = dimensionOfClaim(this.solution.problem, odd.expr);
-      const is = found ? `is ${describeDimension(found)}` : 'adds terms of different dimensions';
-      return {
-        diagnosis: 'dimension',
-        message: `Your answer ${is}, but it should be ${describeDimension(dimension)}. Check its ${isNumber(odd.expr) ? 'unit' : 'powers'}.`,
-      };
-    }
-    const scaledBy = (factor: Scalar): Claim[] =>
-      claims.map((c) => ({ ...c, factor: c.factor.times(factor) }));
-    if (this.holds(scaledBy(Scalar.ONE.negated()))) {
-      const sense = senseOf(question.quantity);
-      const rule = sense
-        ? ` Here ${SENSE_WORDS[sense][this.answer.sign > 0 ? 0 : 1]} is positive.`
-        : '';
-      return { diagnosis: 'sign', message: `The size is right, but the sign is not.${rule}` };
-    }
-    const ratio = value / truth;
-    if (isNumber(claim.expr) || this.solution.problem.hasQuantities) {
-      const power = (base: number): Scalar =>
-        Scalar.integer(base).pow(-Math.round(Math.log(ratio) / Math.log(base)));
-      const isScale = ratio > 1e-30 && ratio < 1e30;
-      if (isScale && this.holds(scaledBy(power(10)))) {
-        return {
-          diagnosis: 'unit-scale',
-          message:
-            'The digits are right, but a power of ten is not. Check each conversion of units.',
-        };
-      }
-      if (isScale && this.holds(scaledBy(power(12)))) {
-        return {
-          diagnosis: 'unit-scale',
-          message: 'You are out by a power of 12. Check where feet meet inches.',
-        };
-      }
-      if (
-        fieldOf(question.quantity) === 'slope' &&
-        [180 / Math.PI, Math.PI / 180].some((f) => isWithin(ratio, f, DECIMAL_TOLERANCE))
-      ) {
-        return {
-          diagnosis: 'angle-unit',
-          message:
-            'Degrees and radians have been mixed up. A slope from the formula is in radians.',
-        };
-      }
-    }
-    const held =
-      claims.length === 1 && result.kind !== 'value' ? this.comparison.partsHeld(claim) : [];
-    if (held.includes(true) && result.kind === 'cases') {
-      const when = result.cases[held.indexOf(true)].when.map(equationToText).join(' and ');
-      return {
-        diagnosis: 'one-case',
-        message: `That holds only when ${when}. Give a formula for each case, with semicolons between.`,
-      };
-    }
-    if (held.includes(true)) {
-      const message =
-        'That is right on part of the beam only. Use brackets such as <x-a>^3, or one formula for each segment with semicolons between.';
-      return { diagnosis: 'one-segment', message };
-    }
-    if (isNumber(claim.expr) && result.kind === 'value' && !this.answer.number && value) {
-      return {
-        message: 'That is not it. The answer depends on the problem’s symbols, so give a formula.',
-      };
-    }
-    return { message: 'That is not it. Check your working, or open the next step.' };
   }
 }
 

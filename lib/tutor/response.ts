@@ -1,8 +1,9 @@
-import type { Expr } from '../algebra/expr';
+import { type Expr, negation, sum } from '../algebra/expr';
 import { FlexureError } from '../errors';
 import type { Sense } from '../mechanics/beam/questions/wording';
 import { plainCharacters } from '../notation/characters';
-import { MAX_TEXT_LENGTH, parseReadings } from '../notation/parse';
+import { fromLatex, isLatex } from '../notation/latex';
+import { MAX_TEXT_LENGTH, parseExpression, parseReadings } from '../notation/parse';
 import type { Vocabulary } from '../notation/vocabulary';
 
 export interface Direction {
@@ -19,6 +20,10 @@ export interface Part {
   /** What stood before an equals sign. */
   readonly label: string;
   readonly direction?: Direction;
+  /** It is meant where none of these is negative. */
+  readonly range?: readonly Expr[];
+  /** In a chain such as v = −PL³/3EI = −5 mm, the values before the last, each as an answer of its own. */
+  readonly earlier: readonly string[];
 }
 
 const DIRECTIONS: readonly (readonly [
@@ -44,16 +49,38 @@ const PATTERNS = DIRECTIONS.map(([words, arrows, sense, sign]) => ({
   sign,
 }));
 
-const RANGE = /,?\s(?:for|when|if)\s.*$/iu;
+const BOUND = '[^<>≤≥=,;]+';
+const ON_X = `(?:${BOUND}[<>≤≥]=?\\s*)?x\\s*[<>≤≥]=?${BOUND}`;
+const RANGE = new RegExp(
+  `,?\\s(?:for|when|if)\\s(.*)$|,\\s*(${ON_X})$|\\s\\((${ON_X})\\)\\s*$`,
+  'iu',
+);
+const REMARK = /,?\s(?:at\s.*|from (?:the )?left(?: end)?\s*)$/iu;
+/** v, R_A, EI v′(L/2). */
+const NAME = /^(?:\(?E[ *]?I\)?[ *]*)?\p{L}[\p{L}\p{N}_'" ]*(?:\(.*\))?$/u;
 
 /** Blanks keep every other character where it was, so that a fault can be pointed at. */
 const blank = (text: string): string => ' '.repeat(text.length);
 
-function readPart(typed: string, vocabulary: Vocabulary): Part {
-  let text = typed.replace(RANGE, blank);
-  const [before = ''] = /^.*[=≈]/u.exec(text) ?? [];
-  text = blank(before) + text.slice(before.length).replace(/(?<=[^\d\s])\.\s*$/u, blank);
+/** 0 < x < a and b ≥ L/2, as differences that are all at least zero. */
+function readRange(text: string, vocabulary: Vocabulary): Expr[] {
+  return text.split(/\band\b/i).flatMap((chain) => {
+    const pieces = chain.split(/([<>]=?|[≤≥])/u);
+    const sides = pieces
+      .filter((_, k) => k % 2 === 0)
+      .map((side) => parseExpression(side, { vocabulary }));
+    return sides.slice(1).map((right, k) => {
+      const [lesser, greater] = /[<≤]/u.test(pieces[2 * k + 1])
+        ? [sides[k], right]
+        : [right, sides[k]];
+      return sum([greater, negation(lesser)]);
+    });
+  });
+}
+
+function takeDirection(typed: string): { text: string; direction?: Direction } {
   let direction: Direction | undefined;
+  let text = typed;
   for (const { pattern, sense, sign } of PATTERNS) {
     text = text.replace(pattern, (word: string, index: number) => {
       if (direction && (direction.sense !== sense || direction.sign !== sign)) {
@@ -65,11 +92,23 @@ function readPart(typed: string, vocabulary: Vocabulary): Part {
       return blank(word);
     });
   }
-  // In a chain such as v = −PL³/3EI = −5 mm, the first name is the one that the last value belongs to.
+  return { text, direction };
+}
+
+function readPart(typed: string, vocabulary: Vocabulary): Part {
+  const range = RANGE.exec(typed)?.slice(1).find(Boolean);
+  const { text, direction } = takeDirection(typed.replace(RANGE, blank).replace(REMARK, blank));
+  const sides = text.split(/[=≈]/u);
+  const last = (sides.pop() ?? '').replace(/(?<=[^\d\s])\.\s*$/u, blank);
+  const label = NAME.test(sides[0]?.trim() ?? '') ? sides[0].trim() : '';
   return {
-    readings: parseReadings(text, { vocabulary }),
-    label: before.split(/[=≈]/u)[0].trim(),
+    readings: parseReadings(blank(text.slice(0, -last.length || undefined)) + last, { vocabulary }),
+    label,
     direction,
+    range: range === undefined ? undefined : readRange(range, vocabulary),
+    earlier: sides
+      .filter((side) => !NAME.test(side.trim()))
+      .map((side) => `${label && `${label} =`}${side}${direction ? ` ${direction.word}` : ''}`),
   };
 }
 
@@ -78,7 +117,7 @@ export function readResponse(typed: string, vocabulary: Vocabulary): Part[] {
   if (typed.length > MAX_TEXT_LENGTH) {
     throw new FlexureError('too-large', `An answer may have ${MAX_TEXT_LENGTH} characters.`);
   }
-  const text = plainCharacters(typed.replaceAll('\n', ';'));
+  const text = plainCharacters(isLatex(typed) ? fromLatex(typed) : typed.replaceAll('\n', ';'));
   const parts = [...text.matchAll(/[^;]*[^;\s][^;]*/g)];
   if (!parts.length) throw new FlexureError('invalid', 'Type an answer first.');
   return parts.map((match) => readPart(blank(text.slice(0, match.index)) + match[0], vocabulary));

@@ -33,7 +33,7 @@ function supportCondition(context: Context, joint: Joint, freedom: Freedom): Con
   const [hold, target] = [joint[freedom], movementAt(context, joint, freedom)];
   if (!hold || !target) return [];
   const isForce = freedom === 'force';
-  const subject = `The ${SUPPORT_NOUNS[hold.support.type]} at ${joint.name}`;
+  const subject = `The ${context.options.isPart ? 'rod' : SUPPORT_NOUNS[hold.support.type]} at ${joint.name}`;
   const [verb, why] = !hold.flexibility.isZero
     ? [
         'gives way',

@@ -11,6 +11,7 @@ import type { Action, Beam, Field, PointAction, Setting, Side, Stretch } from '.
 import { positionsOf } from '../../problem/model';
 import type { Order } from '../../problem/order';
 import { type Freedom, type Joint, jointsOf } from './structure';
+import type { Tampering } from './tampering';
 
 export interface Style {
   readonly convention?: Convention;
@@ -25,6 +26,7 @@ export interface ContextOptions extends Style {
   readonly letters?: string;
   /** This beam is a part of the one in the figure, so its places cannot be marked there. */
   readonly isPart?: boolean;
+  readonly tampering?: Tampering;
   /** The values at which figures are drawn. */
   readonly drawnAt?: Point;
 }
@@ -39,6 +41,7 @@ export interface Reaction extends PointAction {
 export class Context {
   readonly order: Order;
   readonly convention: Convention;
+  readonly tampering: Tampering;
   readonly steps: Derivation;
   readonly write: Writer;
   readonly unknowns: Simultaneous;
@@ -56,9 +59,10 @@ export class Context {
   ) {
     this.order = setting.order;
     this.convention = options.convention ?? DEFAULT_CONVENTION;
+    this.tampering = options.tampering ?? {};
     this.steps = options.steps ?? new Derivation();
     this.write = new Writer(setting, { ...ALONG_BEAM, variable: options.variable ?? 'x' });
-    this.unknowns = new Simultaneous(this.steps, this.write);
+    this.unknowns = new Simultaneous(this.steps, this.write, !!options.tampering);
     this.joints = jointsOf(beam, this.order, options.letters);
     this.loads = beam.loads.filter((load) => load.type !== 'thermal');
   }
@@ -123,7 +127,7 @@ export class Context {
   label(
     field: Field,
     argument?: Expr,
-    more: { side?: Side; segment?: number; primes?: number } = {},
+    more: { side?: Side; segment?: number | string; primes?: number } = {},
   ): Expr {
     const { letters } = this.convention;
     const letter = field === 'shear' ? 'V' : letters[field === 'moment' ? field : 'deflection'];

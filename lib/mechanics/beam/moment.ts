@@ -42,10 +42,12 @@ export function explainBrackets({ beam, write }: Context, terms: Series): Prose 
 /** M(x) for the whole beam, from one cut near its right end. */
 export function cutOnce(context: Context): Written {
   const { beam, write, actions } = context;
-  const terms = onBeam(
-    actions.flatMap((action) => momentTerms(action)),
+  const { moment = (own: Series) => own, opensBrackets } = context.tampering;
+  const bracketed = onBeam(
+    actions.flatMap((action) => moment(momentTerms(action), action)),
     beam.length,
   );
+  const terms = opensBrackets === 'throughout' ? series.asBrackets(bracketed, false) : bracketed;
   const name = context.label('moment', write.variable);
   const last = terms.reduce(
     (far, { origin }) => (context.drawn(origin) > context.drawn(far) ? origin : far),

@@ -8,8 +8,8 @@ import type { Frame } from '../../derivation/writer';
 import * as dim from '../../notation/dimension';
 import { type DistributedLoad, type PointAction, positionsOf } from '../../problem/model';
 import type { Context } from './context';
+import { describeBeam } from './describe';
 import { sampler } from './profile';
-import { SUPPORT_NOUNS } from './structure';
 
 const SAMPLES = 32;
 
@@ -101,23 +101,6 @@ class Sketcher {
       .map(({ at, value }) => ({ at, label: this.size(value, dim.INTENSITY) }));
   }
 
-  describeSpread(load: DistributedLoad): string {
-    const { intensity, from, to } = load;
-    const heights = [from, from.plus(to).over(2), to].map((x) =>
-      this.context.drawn(valueAt(intensity, x)),
-    );
-    const sizes = [from, to].map((x) => toText(this.size(valueAt(intensity, x), dim.INTENSITY)));
-    const ways = heights.map((height) => (height > 0 ? 'upward' : 'downward'));
-    const article = `${heights[1] > 0 ? 'an' : 'a'} ${ways[1]}`;
-    if (intensity.some((t) => t.wave || t.power > 1))
-      return `${article} load ${toText(this.spreadLabels(load, 0)[0].label)}`;
-    if (heights[0] * heights[2] < 0)
-      return `a load that varies linearly (${sizes[0]} ${ways[0]} to ${sizes[1]} ${ways[2]})`;
-    return sizes[0] === sizes[1]
-      ? `${article} uniform load ${sizes[0]}`
-      : `${article} load that varies linearly (${sizes.join(' to ')})`;
-  }
-
   supports(): SketchedSupport[] {
     const { beam, joints, write } = this.context;
     const named = (id: string): string | undefined => joints.find((j) => j.marks[0] === id)?.name;
@@ -191,32 +174,6 @@ class Sketcher {
     };
     return { description, from: 0, to: 1, supports: this.supports(), arrows, ...parts };
   }
-}
-
-/** The beam in words: its supports and loads, and where they are. */
-export function describeBeam(context: Context): string {
-  const { beam, write } = context;
-  const sketcher = new Sketcher(context);
-  const length = (x: Scalar): string => toText(write.quantity(x, dim.LENGTH, write.length(x)));
-  const range = (part: { from: Scalar; to: Scalar }): string =>
-    `from ${length(part.from)} to ${length(part.to)}`;
-  const loads = beam.loads.map((load) => {
-    if (load.type === 'thermal') return `a difference of temperature ${range(load)}`;
-    if (load.type === 'distributed') return `${sketcher.describeSpread(load)} ${range(load)}`;
-    const { isPositive, label } = sketcher.arrow(load);
-    const kinds =
-      load.type === 'point'
-        ? ['a downward force', 'an upward force']
-        : ['a clockwise couple', 'an anticlockwise couple'];
-    return `${kinds[Number(isPositive)]} ${toText(label)} at ${length(load.at)}`;
-  });
-  const parts = [
-    ...beam.supports.map(({ type, at }) => `a ${SUPPORT_NOUNS[type]} at ${length(at)}`),
-    ...beam.hinges.map((at) => `a hinge at ${length(at)}`),
-    ...(beam.table ? [`a table under it ${range(beam.table)}`] : []),
-    ...loads,
-  ];
-  return `A beam of length ${length(beam.length)}, with ${parts.join(', ')}.`;
 }
 
 export function sketchBeam(context: Context): Sketch {

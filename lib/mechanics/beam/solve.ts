@@ -70,7 +70,7 @@ function stateUnits({ setting: { units, hasQuantities }, steps, beam, write }: C
     kind: 'units',
     title: 'Units',
     why: prose`Work with forces in ${units.force} and lengths in ${units.length}, so that the numbers need no units
-      until the end. Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`,
+      until the end.${beam.rigidity.isConstant ? '' : prose` Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`}`,
   });
 }
 

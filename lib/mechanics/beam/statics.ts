@@ -175,7 +175,7 @@ export function solveStatics(context: Context, isSymmetric = false): void {
   const { unknowns } = context;
   const freeBody = drawFreeBody(context, isSymmetric);
   const actions = [...context.reactions.filter(({ value }) => !value.isZero), ...context.loads];
-  let waiting = balancesOf(context, actions, isSymmetric);
+  let waiting = balancesOf(context, context.tampering.balanced?.(actions) ?? actions, isSymmetric);
   while (waiting.length) {
     const open = new Set(unknowns.open);
     const count = ({ parts }: Balance): number =>

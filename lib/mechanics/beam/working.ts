@@ -102,9 +102,9 @@ export abstract class Working {
     };
   }
 
-  /** The same value with no working, for a check. */
+  /** The same value with no working. Only the final check may use it, since its steps are thrown away. */
   quietValue(field: Field, at: Scalar, side: Side): Scalar {
-    return this.curve(field).curve.valueAt(at, side);
+    return this.context.steps.quietly(() => this.curve(field).curve.valueAt(at, side));
   }
 
   /** Undefined where no support stands. */
@@ -186,7 +186,8 @@ export abstract class Working {
       const isSettled = !context.unknowns
         .sourcesOf(curve.terms.map((t) => t.coefficient))
         .some(Boolean);
-      if (isSettled && !curve.isPiecewise) return { curve: settled, step };
+      if (isSettled && (!curve.isPiecewise || curve.pieces.length === 1))
+        return { curve: settled, step };
       const why = isSettled
         ? prose`Gather the bending moment.`
         : prose`Put what has been found into the bending moment.`;

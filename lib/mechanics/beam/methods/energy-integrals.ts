@@ -92,9 +92,10 @@ export function derivativeOfEnergy(
     const { rigidity, heat } = materialOf(context, cut);
     const moment = shortened(context, cut.terms);
     const name = context.label('moment', undefined, { segment: cut.number });
-    for (const { rate, ...stretch } of ratesIn(context, cuts, cut, agent)) {
+    for (const { rate: own, ...stretch } of ratesIn(context, cuts, cut, agent)) {
+      const rate = (agent.unit && context.tampering.rate?.(own, agent.isDummy)) ?? own;
       const limits = [write.length(stretch.from), write.length(stretch.to)] as const;
-      const withDummy = [...moment, ...series.scale(rate, Scalar.symbol(agent.name))];
+      const withDummy = [...moment, ...series.scale(own, Scalar.symbol(agent.name))];
       found.derivatives.push({
         why: prose`For ${between(limits[0], variable, limits[1])}:`,
         equations: [

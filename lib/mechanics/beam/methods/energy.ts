@@ -7,10 +7,11 @@ import { listOf, prose, type Prose } from '../../../derivation/prose';
 import { chain } from '../../../derivation/writer';
 import type { PointAction } from '../../../problem/model';
 import type { Context, Reaction } from '../context';
+import { Curve } from '../curve';
 import { type Cut, cutSegment } from '../moment';
 import { sketchFreeBody } from '../sketches';
 import { balancesOf, solveStatics } from '../statics';
-import type { Working } from '../working';
+import type { Derived, Working } from '../working';
 import { type Agent, derivativeOfEnergy, partial } from './energy-integrals';
 import { type Elastic, Pointwise, type Probe, type Sum } from './pointwise';
 import { firmestJoint } from './primary';
@@ -125,6 +126,13 @@ class Energy extends Pointwise {
     };
   }
 
+  protected override writtenMoment(): Derived {
+    return {
+      curve: Curve.ofPieces(this.context, this.cuts),
+      step: this.cuts[this.cuts.length - 1].step,
+    };
+  }
+
   /** Those of a wall, else the outermost forces, are kept; what statics cannot then find is redundant. */
   private preferred(): Reaction[] {
     const { reactions } = this.context;
@@ -167,10 +175,26 @@ class Energy extends Pointwise {
       ex.power(context.label('moment'), 2),
       beam.steps.length > 1 ? ex.product([ex.integer(2), ex.symbol('EI')]) : rigidity,
     );
-    const springs = reactions.flatMap(({ joint, freedom, value }) => {
-      const flexibility = joint[freedom]?.flexibility ?? Scalar.ZERO;
-      return flexibility.isZero ? [] : [write.value(value.pow(2).times(flexibility).over(2))];
+    const atSupports = reactions.flatMap(({ joint, freedom, value }) => {
+      const { flexibility, movement } = joint[freedom]!;
+      const energy = value.pow(2).times(flexibility).over(2).minus(value.times(movement));
+      return energy.isZero ? [] : [write.value(energy)];
     });
+    const heat = beam.loads.flatMap((load): Expr[] => {
+      if (load.type !== 'thermal') return [];
+      const limits = [write.length(load.from), write.length(load.to)] as const;
+      return [
+        {
+          kind: 'integral',
+          body: ex.product([write.value(load.curvature), context.label('moment')]),
+          variable: write.frame.variable,
+          limits,
+        },
+      ];
+    });
+    const isMoved =
+      heat.length > 0 || beam.supports.some((support) => support.settlement ?? support.rotation);
+    const hasSprings = beam.supports.some(({ stiffness }) => stiffness);
     const bending: Expr = {
       kind: 'integral',
       body,
@@ -181,9 +205,9 @@ class Energy extends Pointwise {
       id: 'strain-energy',
       kind: 'energy',
       title: 'Strain energy',
-      why: prose`The beam stores energy by bending${springs.length ? ', and its springs store some too' : ''}.
+      why: prose`The beam stores energy by bending${hasSprings ? ', and its springs store some too' : ''}.${isMoved ? ' Heat and the movement of supports add terms of their own, which make U the complementary energy.' : ''}
         It is easier to differentiate under the integral sign than to integrate first.`,
-      equations: [chain(ex.label('U'), ex.sum([bending, ...springs]))],
+      equations: [chain(ex.label('U'), ex.sum([bending, ...heat, ...atSupports]))],
       dependsOn: cuts.map(({ step }) => step),
     });
   }

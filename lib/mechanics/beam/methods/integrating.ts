@@ -1,6 +1,6 @@
 import * as ex from '../../../algebra/expr';
 import type { Equation } from '../../../algebra/expr';
-import type { Scalar } from '../../../algebra/scalar';
+import { Scalar } from '../../../algebra/scalar';
 import * as series from '../../../algebra/series';
 import type { Series, Term } from '../../../algebra/series';
 import { listOf, prose, type Prose } from '../../../derivation/prose';
@@ -26,6 +26,10 @@ export function kinkAt(context: Context, hinge: Joint): Scalar {
   return context.unknowns.declare(context.freshName(['phi', 'psi'], hinge.name), PURE);
 }
 
+function constantName(context: Context, number: number): string {
+  return context.freshName(['C', 'K', 'D'], number);
+}
+
 /** Integrates once, and adds the constant numbered `constant`. The result is the field named. */
 export function integrateOnce(
   context: Context,
@@ -42,23 +46,31 @@ export function integrateOnce(
 ): Written {
   const { field, sign = 1, jumps = [] } = step;
   const dimension = combine(FORCE, LENGTH, FIELDS.indexOf(field));
-  const constant = context.unknowns.declare(
-    context.freshName(['C', 'K', 'D'], step.constant),
-    dimension,
-  );
+  const { integral, omitted } = context.tampering;
+  const letter = constantName(context, step.constant);
   const { origin, direction } = write.frame;
   const turn = field === 'slope' ? direction : 1;
-  const terms = [
-    ...series.scale(series.integrate(source.terms), sign),
-    ...jumps,
-    series.term(constant.times(turn), 0, { origin, direction }),
-  ];
+  const raised = integral
+    ? source.terms.flatMap((t) => integral(series.integrate([t]), t, field))
+    : series.integrate(source.terms);
+  const terms = [...series.scale(raised, sign), ...jumps];
+  const hasConstant = !omitted?.includes(step.constant);
+  if (hasConstant) {
+    terms.push(
+      series.term(context.unknowns.declare(letter, dimension).times(turn), 0, {
+        origin,
+        direction,
+      }),
+    );
+  }
   const name = context.scaledLabel(field, undefined, { segment });
   const id = context.steps.add({
     id: `integrate-${field}${segment ? `-${segment}` : ''}`,
     kind: 'integrate',
     title: step.title,
-    why: prose`${step.why} ${write.value(constant)} is the constant of integration.`,
+    why: hasConstant
+      ? prose`${step.why} ${ex.symbol(letter)} is the constant of integration.`
+      : step.why,
     equations: [chain(name, write.series(series.scale(terms, turn)))],
     dependsOn: [source.step],
     ask: { kind: 'function', name, terms: () => terms },
@@ -156,7 +168,8 @@ export function bendInBrackets(
   moment: Written,
   constant: number,
 ): ReturnType<typeof bend> {
-  const { hinges, beam, write } = context;
+  const { beam, write } = context;
+  const hinges = context.tampering.hasNoKinks ? [] : context.hinges;
   const kinks = hinges.map((hinge) => kinkAt(context, hinge));
   const jumps = hinges.map(({ at }, k) =>
     series.term(kinks[k].times(beam.rigidity), 0, { origin: at, isBracket: true }),
@@ -191,7 +204,14 @@ export class Integrated extends Working {
   protected deriveElastic(field: 'slope' | 'deflection'): Derived {
     const { unknowns } = this.context;
     const { curve, step } = this.written[field];
-    const settled = curve.map((terms) => unknowns.settled(terms));
+    const { forgotten = [], opensBrackets } = this.context.tampering;
+    const dropped = new Map(
+      forgotten.map((number) => [constantName(this.context, number), Scalar.ZERO]),
+    );
+    const settled = curve.map((terms) => {
+      const kept = dropped.size ? series.substituteIn(terms, dropped) : terms;
+      return unknowns.settled(opensBrackets ? series.asBrackets(kept, false) : kept);
+    });
     const sources = unknowns.sourcesOf(curve.terms.map((t) => t.coefficient));
     const why = prose`Put back what has been found, and divide by the rigidity.${this.note}`;
     return this.addCurve(field, settled, why, [step, ...sources], this.putBack(field, settled));

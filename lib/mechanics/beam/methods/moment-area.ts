@@ -55,8 +55,10 @@ class MomentArea extends Pointwise {
     const { write, unknowns } = context;
     const way = this.beyond(probe, root.at);
     const name = context.label(field, write.length(probe.at));
+    const isIgnored =
+      context.tampering.ignoresTangent && field === 'deflection' && !unknowns.open.length;
     const [slope, deflection] = [root.slope, root.deflection].map((value) =>
-      unknowns.shortened(value),
+      isIgnored ? Scalar.ZERO : unknowns.shortened(value),
     );
     const table = context.isAt(probe.near, root.at) ? undefined : this.tabulate(probe, way);
     if (!table) {
@@ -185,7 +187,22 @@ class MomentArea extends Pointwise {
     const rows = parts.map((part) => {
       const number = ++this.areas;
       const arm = probe.at.minus(part.centroid).times(way);
-      return { ...part, arm, name: ex.label(`A${number}`), armName: ex.label(`d${number}`) };
+      const mirrored = probe.at
+        .minus(part.from.at.plus(part.to.at).minus(part.centroid))
+        .times(way);
+      const sizes = context.tampering.area?.({
+        area: part.area,
+        arm,
+        mirrored,
+        power: part.shape.power,
+      });
+      return {
+        ...part,
+        arm,
+        ...sizes,
+        name: ex.label(`A${number}`),
+        armName: ex.label(`d${number}`),
+      };
     });
     const substeps = rows.map((row) => {
       const base = row.to.at.minus(row.from.at);

@@ -1,6 +1,7 @@
 import { symbol } from '../../../algebra/expr';
 import type { Scalar } from '../../../algebra/scalar';
-import { term, X } from '../../../algebra/series';
+import { X } from '../../../algebra/series';
+import { seriesOf } from '../../../algebra/series-of';
 import { capitalised, listOf, prose } from '../../../derivation/prose';
 import type { StepKind } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
@@ -89,10 +90,8 @@ export abstract class Pointwise extends Working {
         equations: [...equations, { ...write.result(sides, value), when: [write.range(from, to)] }],
         marks: [context.markOf(near)],
       });
-      const coefficients = value.times(beam.rigidity).coefficientsOf('x');
-      const terms = coefficients
-        .map((c, power) => term(c, power))
-        .filter((t) => !t.coefficient.isZero);
+      const terms = seriesOf(value.times(beam.rigidity));
+      if (!terms) throw new Error(`The ${field} is not a sum of powers and waves.`);
       return { from, to, terms, step };
     });
     const curve = Curve.ofPieces(context, found, beam.rigidity);

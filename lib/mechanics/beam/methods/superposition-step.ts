@@ -106,18 +106,21 @@ export function readCase(
     ['s', at],
     ['EI', item.rigidity],
   ]);
+  // Numbers are for segments.
+  const letter =
+    'abcdefghijklmnopqrstuvwxyz'[(number - 1) % 26] + (number > 26 ? Math.ceil(number / 26) : '');
   const used = new Set<string>();
   const equations: Equation[] = [];
   const read = (wanted: Elastic, name: Expr): Scalar => {
     const sign = context.sign(wanted) * mirror * (wanted === 'slope' ? direction : 1);
     const { formula, expr } = lookUp(item, wanted, { isPast, special, sign });
     const value = substitute(formula, values);
-    formula.symbols.forEach((letter) => used.add(letter));
+    formula.symbols.forEach((symbol) => used.add(symbol));
     equations.push(chain(name, expr, write.value(value)));
     return value;
   };
   const label = (wanted: Elastic, x: Scalar): Expr =>
-    context.label(wanted, write.length(x), { segment: number });
+    context.label(wanted, write.length(x), { segment: `_${letter}` });
   const name = label(field, probe.at);
   let value: Scalar;
   let straight: Prose = [];
@@ -127,7 +130,8 @@ export function readCase(
     const slope = read('slope', label('slope', end));
     const way = Math.sign(context.drawn(probe.near.minus(end)));
     const run = probe.at.minus(end).times(way);
-    value = drop.plus(slope.times(run).times(way));
+    const swing = slope.times(run).times(way);
+    value = context.tampering.runOn?.(drop, swing) ?? drop.plus(swing);
     const turning = ex.product([label('slope', end), ex.grouped(write.length(run))]);
     const terms = [
       ...(base === 'span' ? [] : [label(field, end)]),
@@ -138,12 +142,12 @@ export function readCase(
   } else value = read(field, name);
 
   const letters = [...values]
-    .filter(([letter]) => used.has(letter) && (letter !== 'EI' || context.beam.steps.length > 1))
-    .map(([letter, size]) => chain(ex.symbol(letter), write.value(size)));
+    .filter(([symbol]) => used.has(symbol) && (symbol !== 'EI' || context.beam.steps.length > 1))
+    .map(([symbol, size]) => chain(ex.symbol(symbol), write.value(size)));
   const step = context.steps.add({
     id: `case-${number}-${field}-${probe.key}`,
     kind: 'standard-case',
-    title: `Case ${number}: ${LOADS[shape]} on a ${base === 'span' ? 'simple span' : base}`,
+    title: `Case ${letter}: ${LOADS[shape]} on a ${base === 'span' ? 'simple span' : base}`,
     why: prose`Read the table, whose ${shape === 'couple' ? 'couple is anticlockwise' : 'load is downward'}${letters.length ? prose`, with ${listOf(letters)}` : ''}.${
       used.has('s')
         ? prose` The distance ${ex.symbol('s')} is from the ${base === 'span' ? 'left support' : 'wall'}.`

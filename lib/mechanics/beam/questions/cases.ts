@@ -80,7 +80,7 @@ function marginsIn<T>(values: readonly Scalar[], votes: readonly Vote<T>[]): Sca
 }
 
 /** Splits the region by the signs of `borders` until each part has one winner. Undefined if a few splits will not do. */
-export function separate<T>(
+export function separate<T extends { readonly rank: number }>(
   votes: readonly Vote<T>[],
   borders: readonly Scalar[],
 ): Branch<T>[] | undefined {
@@ -103,7 +103,17 @@ export function separate<T>(
       if (halves.some((half) => !half.length)) continue;
       const first = split(halves[0], [...tests, { margin, passes: true }], depth - 1);
       const second = first && split(halves[1], [...tests, { margin, passes: false }], depth - 1);
-      if (second) return [...first, ...second];
+      if (!second) continue;
+      // On the border itself the two tie, and the one further left wins.
+      const leftmost = (branches: Branch<T>[]): number =>
+        Math.min(...branches.map((branch) => branch.winner.rank));
+      if (leftmost(first) <= leftmost(second)) return [...first, ...second];
+      const turned = (test: Test): Test =>
+        test.margin === margin ? { margin: margin.negated(), passes: !test.passes } : test;
+      return [...second, ...first].map((branch) => ({
+        ...branch,
+        tests: branch.tests.map(turned),
+      }));
     }
     return undefined;
   };

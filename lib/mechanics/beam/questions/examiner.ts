@@ -53,7 +53,7 @@ export class Examiner {
     return { ...answer, step: putInNumbers(context, answer) ?? answer.step };
   }
 
-  private find(quantity: Quantity, id: string): Found {
+  find(quantity: Quantity, id: string): Found {
     const { context, working } = this;
     switch (quantity.kind) {
       case 'curve':

@@ -1,5 +1,6 @@
 import * as ex from '../../../algebra/expr';
 import type { Equation, Expr } from '../../../algebra/expr';
+import { substitute } from '../../../algebra/functions';
 import { approximate } from '../../../algebra/numeric';
 import type { Scalar } from '../../../algebra/scalar';
 import { prose, type Prose } from '../../../derivation/prose';
@@ -104,7 +105,9 @@ export function findExtreme(
     restsOnGiven: winner.place?.restsOnGiven || search.isLevelByChance(winner),
   });
   const heightOf = (candidate: Candidate): Scalar =>
-    search.heightOf(candidate)!.over(curve.divisor);
+    search
+      .heightOf(candidate)!
+      .over(candidate.place?.restsOnGiven ? substitute(curve.divisor, order.given) : curve.divisor);
   const nameAt = ({ place, side, index, isInside }: Candidate): Expr => {
     const jumps =
       !isInside &&

@@ -169,7 +169,10 @@ export function putInNumbers(
     ? setting.typesetter.decimal(result.value)
     : write.value(result.value);
   const put = substitution(setting, formula, dimension);
-  const isShown = !result.value.isConstant && toText(put).length <= LONGEST_SUBSTITUTION;
+  const isShown =
+    !result.value.isConstant &&
+    formula.kind !== 'symbol' &&
+    toText(put).length <= LONGEST_SUBSTITUTION;
   const { expr, isExact } = inUnit(setting, number, unit);
   const isRounded = ex.someNode(put, (node) => node.kind === 'number' && node.shown !== undefined);
   const start: Equation = isShown

@@ -12,6 +12,8 @@ import { valueAtRoot, Zeros } from './roots';
 /** A peak or a crossing, in symbols. Without a place, it has no formula. */
 export interface Candidate {
   readonly index: number;
+  /** Grows from left to right. */
+  readonly rank: number;
   readonly isInside: boolean;
   readonly side: Side;
   readonly place?: Exact;
@@ -41,7 +43,13 @@ export class Search {
       ? this.zeros[index].near(x, point)
       : { value: where === 'start' ? from : to };
     const key = `${index} ${where} ${place?.value.key}`;
-    const candidate = this.candidates.get(key) ?? { index, isInside, side: sideOf(peak), place };
+    const candidate = this.candidates.get(key) ?? {
+      index,
+      rank: 3 * index + ['start', 'inside', 'end'].indexOf(where),
+      isInside,
+      side: sideOf(peak),
+      place,
+    };
     this.candidates.set(key, candidate);
     return candidate;
   }

@@ -168,7 +168,7 @@ export function judgeSpans(
   if (usages.some(({ value }) => (order.sign(worst.value.minus(value)) ?? -1) < 0))
     throw needsNumbers();
 
-  const scale = symbol && (worst.restsOnGiven ? order.given.get(symbol) : undefined);
+  const scale = symbol && (!worst.value.symbols.has(symbol) ? order.given.get(symbol) : undefined);
   const value = symbol ? worst.value.times(scale || Scalar.symbol(symbol)) : worst.value;
   const name = symbol ? ex.label(`${symbol}_min`) : RATIO;
   const excess = symbol ? undefined : order.sign(value.minus(1));

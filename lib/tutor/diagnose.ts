@@ -1,0 +1,172 @@
+import { symbolsOf } from '../algebra/expr';
+import { Scalar } from '../algebra/scalar';
+import { FlexureError } from '../errors';
+import type { MethodId } from '../mechanics/beam/methods';
+import type { Answer } from '../mechanics/beam/questions/answer';
+import { fieldOf, SENSE_WORDS, senseOf } from '../mechanics/beam/questions/wording';
+import type { Solution } from '../mechanics/beam/solve';
+import { describeDimension, PURE } from '../notation/dimension';
+import { isWithin } from './agreement';
+import { type Clue, clueFor, shapeOf } from './clues';
+import { type Claim, Comparison, dimensionOfClaim, MARKING } from './compare';
+import { type Outcome, outcomesOf, probesFor } from './outcomes';
+import { FIXED_SLIPS } from './slips';
+
+export interface Diagnosis extends Clue {
+  /** The slip that reproduces the answer, and where in which method it is made. */
+  readonly slip?: { readonly id: string; readonly method: MethodId; readonly step: RegExp };
+  /** The student's own elastic curve, at even intervals. */
+  readonly shape?: readonly number[];
+}
+
+/** The ways in which a wrong answer could be meant. */
+interface Readings {
+  readonly likeliest: readonly Claim[];
+  /** Those whose unit suits the question. */
+  readonly fitting: readonly (readonly Claim[])[];
+  /** True when the likeliest has the wrong dimension. */
+  readonly isOdd: boolean;
+}
+
+/** Wide enough for any rounding that the full comparison allows. */
+const ROUGHLY = 0.06;
+
+function matchSlip(
+  solution: Solution,
+  answer: Answer,
+  comparison: Comparison,
+  readings: Readings['fitting'],
+): Outcome | undefined {
+  const { problem } = solution;
+  const probes = probesFor(problem, answer.question.quantity);
+  const printsOf = (claims: readonly Claim[]): number[][][] => {
+    try {
+      return (problem.units ? [false, true] : [false]).map((isSI) =>
+        probes.map((point) => claims.map((claim) => comparison.numberAt(claim, point, isSI))),
+      );
+    } catch (error) {
+      if (error instanceof FlexureError && error.code === 'invalid') return [];
+      throw error;
+    }
+  };
+  const candidates = readings.map((claims) => ({ claims, prints: printsOf(claims) }));
+  const matches = (outcome: Outcome, tolerance: number): boolean => {
+    const size = Math.max(...outcome.fingerprint.map(Math.abs));
+    return candidates.some(({ claims, prints }) => {
+      const isNear = prints.some((print) =>
+        print.every((values, k) =>
+          values.some((value) => isWithin(value, outcome.fingerprint[k], tolerance, size)),
+        ),
+      );
+      const result = isNear && outcome.result();
+      return (
+        result &&
+        new Comparison({ problem, result, dimension: answer.dimension }, MARKING).holds(claims)
+      );
+    });
+  };
+  // A rounded number may fit several outcomes, and then the closest is the likeliest.
+  const outcomes = outcomesOf(solution, answer).toSorted(
+    (a, b) => Number(!!a.trial.isRare) - Number(!!b.trial.isRare),
+  );
+  for (const tolerance of [1e-9, 0.002, ROUGHLY]) {
+    const found = outcomes.find((outcome) => matches(outcome, tolerance));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function wrongDimension(
+  { problem }: Solution,
+  { dimension = PURE }: Answer,
+  [{ expr }]: readonly Claim[],
+): Clue {
+  const found = dimensionOfClaim(problem, expr);
+  const is = found ? `is ${describeDimension(found)}` : 'adds terms of different dimensions';
+  const advice = `Check its ${symbolsOf(expr).size ? 'powers' : 'unit'}.`;
+  return {
+    diagnosis: 'dimension',
+    message: `Your answer ${is}, but it should be ${describeDimension(dimension)}. ${advice}`,
+  };
+}
+
+function wrongScale(
+  { problem, convention }: Solution,
+  { question, sign }: Answer,
+  comparison: Comparison,
+  claims: readonly Claim[],
+): Clue | undefined {
+  const holdsTimes = (factor: Scalar): boolean =>
+    comparison.holds(claims.map((claim) => ({ ...claim, factor: claim.factor.times(factor) })));
+  if (holdsTimes(Scalar.ONE.negated())) {
+    const sense = senseOf(question.quantity);
+    const rule = sense ? ` Here ${SENSE_WORDS[sense][sign > 0 ? 0 : 1]} is positive.` : '';
+    const delta =
+      convention.usesDelta && fieldOf(question.quantity) === 'deflection'
+        ? ' That is for v; δ is the other way.'
+        : '';
+    return { diagnosis: 'sign', message: `The size is right, but the sign is not.${rule}${delta}` };
+  }
+  const { value, truth } = comparison.sample(claims[0]);
+  const ratio = value / truth;
+  if (
+    (symbolsOf(claims[0].expr).size && !problem.hasQuantities) ||
+    !(ratio > 1e-30 && ratio < 1e30)
+  )
+    return undefined;
+  const isPowerOf = (base: number): boolean =>
+    holdsTimes(Scalar.integer(base).pow(-Math.round(Math.log(ratio) / Math.log(base))));
+  if (isPowerOf(10))
+    return {
+      diagnosis: 'unit-scale',
+      message: 'The digits are right, but a power of ten is not. Check each conversion of units.',
+    };
+  if (isPowerOf(12))
+    return {
+      diagnosis: 'unit-scale',
+      message: 'You are out by a power of 12. Check where feet meet inches.',
+    };
+  const isAngle =
+    fieldOf(question.quantity) === 'slope' &&
+    [180 / Math.PI, Math.PI / 180].some((factor) => isWithin(ratio, factor, MARKING.tolerance));
+  return isAngle
+    ? {
+        diagnosis: 'angle-unit',
+        message: 'Degrees and radians have been mixed up. A slope from the formula is in radians.',
+      }
+    : undefined;
+}
+
+/** Names the mistake in a wrong answer. A slip is named only if it reproduces that answer. */
+export function diagnose(
+  solution: Solution,
+  answer: Answer,
+  comparison: Comparison,
+  { likeliest, fitting, isOdd }: Readings,
+): Diagnosis {
+  // This throws if the answer cannot be evaluated at all, which makes it invalid and not wrong.
+  comparison.sample(likeliest[0]);
+  const [only] = likeliest.length === 1 ? likeliest : [];
+  const shape = only && !isOdd ? shapeOf(solution, answer, comparison, only) : undefined;
+  const general = isOdd
+    ? wrongDimension(solution, answer, likeliest)
+    : wrongScale(solution, answer, comparison, likeliest);
+  const outcome = matchSlip(solution, answer, comparison, fitting);
+  const outranks =
+    outcome && FIXED_SLIPS.includes(outcome.slip) && (isOdd || !outcome.trial.isRare);
+  if (outcome && (outranks || !general || isOdd)) {
+    const { id, message, step } = outcome.slip;
+    const diagnosis = general && !outranks ? general.diagnosis : id;
+    return {
+      diagnosis,
+      message,
+      shape,
+      slip: { id, step, method: outcome.trial.method ?? 'macaulay' },
+    };
+  }
+  const clue = general ?? (only && clueFor(solution, answer, comparison, only));
+  return {
+    ...(clue ?? { message: 'That is not it. Check your working, or open the next step.' }),
+    shape,
+  };
+}

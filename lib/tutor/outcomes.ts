@@ -1,0 +1,133 @@
+import { withBudget } from '../algebra/budget';
+import { approximate, fromNumber, type Point } from '../algebra/numeric';
+import { valueAt } from '../algebra/series';
+import { Context } from '../mechanics/beam/context';
+import { METHODS } from '../mechanics/beam/methods';
+import type { Answer, Result } from '../mechanics/beam/questions/answer';
+import { Examiner } from '../mechanics/beam/questions/examiner';
+import { clip, Landscape } from '../mechanics/beam/questions/peaks';
+import type { Solution } from '../mechanics/beam/solve';
+import { checkStructure } from '../mechanics/beam/structure';
+import { OnTable } from '../mechanics/beam/table/table';
+import type { Working } from '../mechanics/beam/working';
+import { WORK } from '../problem/limits';
+import type { Problem, Quantity } from '../problem/model';
+import { SLIPS } from './slips';
+import type { Slip, Trial } from './slips/slip';
+
+/** What one way of making one slip leads to. */
+export interface Outcome {
+  readonly slip: Slip;
+  readonly trial: Trial;
+  /** Its values at the probes, to rule it out cheaply. */
+  readonly fingerprint: readonly number[];
+  /** Worked out only for an answer that has the fingerprint. */
+  readonly result: () => Result | undefined;
+}
+
+const MOST_TRIALS = 16;
+const FRACTIONS = [0.113, 0.371, 0.647, 0.929];
+
+/** The values that the problem is drawn with, and for a curve a few places along it. */
+export function probesFor({ order, beam }: Problem, quantity: Quantity): Point[] {
+  const point = order.typical();
+  if (quantity.kind !== 'curve') return [point];
+  return FRACTIONS.map(
+    (t) => new Map([...point, ['x', fromNumber(t * approximate(beam.length, point), 8)]]),
+  );
+}
+
+/** A slip may lead nowhere: to a mechanism, to equations with no solution, or to too much algebra. */
+function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return withBudget(WORK.slip, work);
+  } catch {
+    return undefined;
+  }
+}
+
+export function deriveWith(
+  { problem, convention }: Solution,
+  { beam = problem.beam, tampering, method = 'macaulay' }: Trial,
+): Working {
+  const context = new Context(beam, problem, { convention, tampering });
+  if (beam.table) return new OnTable(context, beam.table, METHODS[method].derive);
+  checkStructure(beam, context.joints, problem.order);
+  return METHODS[method].derive(context);
+}
+
+export function fingerprintOf(result: Result, probes: readonly Point[]): number[] {
+  return probes.map((point) => {
+    if (result.kind === 'implicit') return result.at(point);
+    if (result.kind === 'value') return approximate(result.value, point);
+    if (result.kind === 'cases') {
+      const holding = result.cases.find(({ tests }) =>
+        tests.every(({ margin, passes }) => approximate(margin, point) >= 0 === passes),
+      );
+      return holding ? approximate(holding.value, point) : NaN;
+    }
+    const x = point.get('x')!;
+    const open = result.curve.brackets.filter(
+      (t) => !t.isBracket || approximate(t.origin, point) < approximate(x),
+    );
+    return approximate(valueAt(open, x), point) / approximate(result.curve.divisor, point);
+  });
+}
+
+function outcomeOf(
+  solution: Solution,
+  answer: Answer,
+  slip: Slip,
+  trial: Trial,
+  plain: () => Working,
+): Outcome | undefined {
+  const { order } = solution.problem;
+  const { quantity = answer.question.quantity } = trial;
+  const probes = probesFor(solution.problem, quantity);
+  if (quantity.kind === 'extreme' && quantity.from && quantity.from === quantity.to) {
+    const result: Result = { kind: 'value', value: quantity.from };
+    return { slip, trial, fingerprint: fingerprintOf(result, probes), result: () => result };
+  }
+  const working = trial.quantity ? plain() : deriveWith(solution, trial);
+  let found: { result: Result | undefined } | undefined;
+  const result = (): Result | undefined =>
+    (found ??= { result: ifPossible(() => new Examiner(working).find(quantity, 'slip').result) })
+      .result;
+  if (quantity.kind !== 'extreme') {
+    const own = result();
+    return own && { slip, trial, fingerprint: fingerprintOf(own, probes), result };
+  }
+  // The exact form of a maximum is costly, and its number is not.
+  const { curve } = working.curve(quantity.field);
+  const [peak] = new Landscape(clip(curve.pieces, quantity, order)).highest(probes[0]);
+  const number =
+    quantity.wants === 'position' ? peak.x : peak.height / approximate(curve.divisor, probes[0]);
+  return { slip, trial, fingerprint: [number], result };
+}
+
+const known = new WeakMap<Answer, readonly Outcome[]>();
+
+/** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
+export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
+  const cached = known.get(answer);
+  if (cached) return cached;
+  const { quantity } = answer.question;
+  const survey = solution.context.afresh();
+  const truth = fingerprintOf(answer.result, probesFor(solution.problem, quantity));
+  const size = Math.max(...truth.map(Math.abs));
+  let working: Working | undefined;
+  const plain = (): Working => (working ??= deriveWith(solution, {}));
+  const outcomes = withBudget(WORK.diagnosing, () =>
+    SLIPS.flatMap((slip) =>
+      (ifPossible(() => slip.trials(survey, quantity)) ?? [])
+        .filter(({ tampering }) => !tampering || !survey.beam.table)
+        .slice(0, MOST_TRIALS)
+        .flatMap((trial) => ifPossible(() => outcomeOf(solution, answer, slip, trial, plain)) ?? [])
+        .filter(({ fingerprint }) =>
+          fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
+        ),
+    ),
+  );
+  known.set(answer, outcomes);
+  return outcomes;
+}
