@@ -77,7 +77,7 @@ export default function Home(): ReactNode {
           <h2>Answers as you write them</h2>
           <p>
             Type <code>-WL^3/48EI</code> or <code>5.19 mm down</code>. Any equal form counts, and a
-            wrong sign, unit or dimension is named.
+            wrong one is traced to the slip that gives it.
           </p>
         </div>
         <div>

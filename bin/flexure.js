@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { buildPages, bundleCommands, generateClient } from '../scripts/build.js';
 
 const args = process.argv.slice(2);
@@ -11,6 +12,13 @@ if (!existsSync(new URL('../node_modules/esbuild', import.meta.url))) {
 await bundleCommands();
 if (args[0] === 'serve' && !args.includes('--help') && !args.includes('-h')) {
   await (args.includes('--dev') ? generateClient() : buildPages());
+}
+
+// A command is over in a moment, so it gains from a quick compiler and a heap that grows early.
+if (args[0] !== 'serve') {
+  ['--no-turbo-inlining', '--no-parallel-scavenge', '--semi-space-growth-factor=16'].forEach(
+    setFlagsFromString,
+  );
 }
 
 // A reader such as `head` may close the pipe early.

@@ -6,6 +6,7 @@ import {
   type SyntheticEvent,
   useCallback,
   useContext,
+  useEffect,
   useMemo,
   useRef,
   useState,
@@ -40,6 +41,9 @@ export function Spotlight({
 }): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const [isFinished, setFinished] = useState(false);
+
+  // With this, a formula that is copied comes as its LaTeX, which an answer box can read.
+  useEffect(() => void import('katex/contrib/copy-tex'), []);
 
   const light = useCallback((step: Element) => {
     const marks = step.getAttribute('data-marks')?.split(' ') ?? [];

@@ -33,10 +33,24 @@ function withSubscripts(title: string): ReactNode[] {
     .map((piece, k) => (k % 2 ? <sub key={k}>{piece}</sub> : piece));
 }
 
-function StepView({ step, number }: { step: Step; number: number }): ReactNode {
+function StepView({
+  step,
+  number,
+  method,
+}: {
+  step: Step;
+  number: number;
+  method: string;
+}): ReactNode {
   const { kind, title, why, substeps, equations, conclusion, marks, sketch } = step;
   return (
-    <li className="step" data-kind={kind} data-marks={marks.join(' ')} tabIndex={0}>
+    <li
+      id={`${method}-${number}`}
+      className="step"
+      data-kind={kind}
+      data-marks={marks.join(' ')}
+      tabIndex={0}
+    >
       <h3>
         <span className="step-number">{number}</span> {withSubscripts(title)}
       </h3>
@@ -51,8 +65,12 @@ function StepView({ step, number }: { step: Step; number: number }): ReactNode {
   );
 }
 
-export function renderSteps(steps: readonly Step[], from: number, to: number): ReactNode[] {
+export function renderSteps(
+  { steps, method }: { steps: readonly Step[]; method: string },
+  from: number,
+  to: number,
+): ReactNode[] {
   return steps
     .slice(from, to)
-    .map((step, k) => <StepView key={step.id} step={step} number={from + k + 1} />);
+    .map((step, k) => <StepView key={step.id} step={step} number={from + k + 1} method={method} />);
 }

@@ -9,7 +9,7 @@ import { manyLoads, manySpans, symbolicPositions, variedBeams } from './bench-be
 import { root } from './freshness.js';
 
 const COMPARED = 35;
-const BATCH = 350;
+const BATCH = 700;
 const METHODS = [
   'macaulay',
   'integration',
@@ -68,6 +68,25 @@ function agrees(line, { value }) {
   return Math.abs(ours - value) <= 1e-9 * Math.abs(value) + 1e-12;
 }
 
+/** Every answer is wrong, so each is also diagnosed. The first to a question derives all its slips. */
+async function judgeHere(problems) {
+  const [firsts, laters] = [[], []];
+  for (const problem of problems) {
+    const { expr } = JSON.parse((await solveHere([problem])).lines[0]).answers.curve;
+    const answers = Array.from({ length: 21 }, (_, k) => `(${expr})*${k + 3}/${k + 1}`);
+    const stamps = [process.hrtime.bigint()];
+    await main(['check', save(problem), 'curve', '--json', '--', ...answers], {
+      out: () => stamps.push(process.hrtime.bigint()),
+    });
+    const [first, ...rest] = stamps.slice(1).map((stamp, k) => Number(stamp - stamps[k]) / 1e6);
+    firsts.push(first);
+    laters.push(...rest);
+  }
+  const percentile = (times, share) =>
+    times.sort((a, b) => a - b)[Math.floor(times.length * share)];
+  return { first: percentile(firsts, 0.5), later: percentile(laters, 0.95) };
+}
+
 const row = (label, ms, more = '') =>
   console.log(`${label.padEnd(58)}${ms.toFixed(1).padStart(9)} ms${more}`);
 
@@ -100,6 +119,9 @@ try {
     ...[1, 2, 3, 4].map((n) => [`${n} symbolic position${n > 1 ? 's' : ''}`, symbolicPositions(n)]),
   ];
   for (const [label, problem] of growth) row(label, (await solveHere(Array(5).fill(problem))).each);
+  const { first, later } = await judgeHere(beams);
+  row('First wrong curve, with solving and every slip, median', first);
+  row('Later wrong curves, with diagnosis, 95th percentile', later);
   console.log(`Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 } finally {
   rmSync(folder, { recursive: true });

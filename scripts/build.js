@@ -38,6 +38,7 @@ export function installPackages() {
       '--ignore-scripts',
       '--no-audit',
       '--no-fund',
+      '--loglevel=error',
       '--no-save',
     ];
     run('Installing packages', 'npm', args, { shell: process.platform === 'win32' });

@@ -40,13 +40,17 @@ export interface NameParts {
 }
 
 export function spellOut(text: string): string {
-  return text.replace(/[^\w]/gu, (letter) => SPELT_OUT.get(letter) ?? letter);
+  return /\W/.test(text) ? text.replace(/\W/gu, (letter) => SPELT_OUT.get(letter) ?? letter) : text;
 }
 
 /** `M0`, `R_A` and `w_max` have subscripts; `EI` and `alpha` have none. */
 export function splitName(name: string): NameParts {
-  const [, stem, subscript] = /^([^_\d]*)(.*)$/su.exec(name) ?? ['', name, ''];
-  return { stem: spellOut(stem), subscript: spellOut(subscript).replaceAll('_', '') };
+  const found = name.search(/[_\d]/);
+  const cut = found < 0 ? name.length : found;
+  return {
+    stem: spellOut(name.slice(0, cut)),
+    subscript: spellOut(name.slice(cut)).replaceAll('_', ''),
+  };
 }
 
 /** The same for every spelling of a name: `R_A` and `RA`, `θ1` and `theta_1`. */

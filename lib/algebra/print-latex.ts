@@ -14,7 +14,6 @@ import {
   startsWithDigit,
 } from './grouping';
 import { GREEK, splitName } from './names';
-import { toText } from './print-text';
 
 const RELATIONS: Readonly<Record<Relation, string>> = {
   '=': '=',
@@ -27,7 +26,7 @@ const RELATIONS: Readonly<Record<Relation, string>> = {
 
 const PREFIXES = { Σ: '\\Sigma ', '∂': '\\partial ', Δ: '\\Delta ' } as const;
 
-/** In characters of plain text. A wider numerator comes off the fraction line, where it cannot break. */
+/** In characters. A wider numerator comes off the fraction line, where it cannot break. */
 const WIDEST_FRACTION = 34;
 const WIDEST_LINE = 76;
 
@@ -112,23 +111,24 @@ function signedTerms(terms: readonly Expr[]): string[] {
 }
 
 function productToLatex(factors: readonly Expr[]): string {
-  return factors
-    .map((factor, k) => {
-      const text = groupIf(needsGroupAsFactor, factor);
-      if (k === 0 || factor.kind === 'unit') return text;
-      if (startsWithDigit(factor)) return ` \\cdot ${text}`;
-      const previous = factors[k - 1].kind;
-      return factor.kind === 'label' || previous === 'call' ? `\\,${text}` : ` ${text}`;
-    })
-    .join('');
+  let latex = '';
+  for (let k = 0; k < factors.length; k++) {
+    const factor = factors[k];
+    const isApart = factor.kind === 'label' || factors[k - 1]?.kind === 'call';
+    if (k && factor.kind !== 'unit')
+      latex += startsWithDigit(factor) ? ' \\cdot ' : isApart ? '\\,' : ' ';
+    latex += groupIf(needsGroupAsFactor, factor);
+  }
+  return latex;
 }
 
 function quotientToLatex(top: Expr, bottom: Expr): string {
+  const above = toLatex(top);
   const factors = top.kind === 'product' ? top.factors : [top];
-  const sums = factors.filter((factor) => factor.kind === 'sum');
-  if (!sums.length || toText(top).length <= WIDEST_FRACTION) {
-    return `\\frac{${toLatex(top)}}{${toLatex(bottom)}}`;
-  }
+  const sums =
+    above.length > WIDEST_FRACTION ? factors.filter((factor) => factor.kind === 'sum') : [];
+  if (!sums.length || widthOf(above) <= WIDEST_FRACTION)
+    return `\\frac{${above}}{${toLatex(bottom)}}`;
   const rest = factors.filter((factor) => factor.kind !== 'sum');
   const front = `\\frac{${rest.length ? productToLatex(rest) : '1'}}{${toLatex(bottom)}}`;
   return [front, ...sums.map(group)].join(' ');
@@ -169,27 +169,32 @@ export function conditionsToLatex(conditions: readonly Equation[]): string {
   return conditions.map(chainToLatex).join(',\\; ');
 }
 
-function brokenChain(equation: Equation): string {
-  const whole = chainToLatex(equation);
-  // Markup takes more room than what it sets, so a short one needs no measuring.
-  if (whole.length < WIDEST_LINE * 1.5) return whole;
-  const lines = [''];
-  let width = 0;
-  equation.sides.forEach((side, k) => {
-    const terms = side.kind === 'sum' ? side.terms : [side];
-    signedTerms(terms).forEach((text, index) => {
-      const relation = k && !index ? `${RELATIONS[equation.relations[k - 1]]} ` : '';
-      const size = toText(terms[index]).length + 3;
-      if (width + size > WIDEST_LINE && width > WIDEST_LINE / 4) {
-        lines.push(relation ? '' : '\\qquad');
-        width = 0;
-      }
-      lines[lines.length - 1] += ` ${relation}${text}`;
-      width += size;
-    });
+/** Roughly the characters that some LaTeX sets. */
+function widthOf(latex: string): number {
+  return latex.replace(/\\[a-zA-Z]+|[{}^_ ]/g, '').length + 3;
+}
+
+function brokenChain({ sides, relations }: Equation): string {
+  const pieces: string[] = [];
+  sides.forEach((side, k) => {
+    const terms = signedTerms(side.kind === 'sum' ? side.terms : [side]);
+    if (k) terms[0] = `${RELATIONS[relations[k - 1]]} ${terms[0]}`;
+    pieces.push(...terms);
   });
-  const rows = lines.map((line) => `&${line}`).join(' \\\\ ');
-  return lines.length > 1 ? `\\begin{aligned}${rows}\\end{aligned}` : whole;
+  const whole = pieces.join(' ');
+  if (whole.length < WIDEST_LINE * 2) return whole;
+  const lines = ['&'];
+  let width = 0;
+  for (const piece of pieces) {
+    const size = widthOf(piece);
+    if (width + size > WIDEST_LINE && width > WIDEST_LINE / 4) {
+      lines.push(/^[-+]/.test(piece) ? '&\\qquad' : '&');
+      width = 0;
+    }
+    lines[lines.length - 1] += ` ${piece}`;
+    width += size;
+  }
+  return lines.length > 1 ? `\\begin{aligned}${lines.join(' \\\\ ')}\\end{aligned}` : whole;
 }
 
 /** The whole equation for a display of fixed width: a long one is broken at its relations and terms. */

@@ -88,6 +88,7 @@ export class Scalar implements Fraction {
   }
 
   times(operand: Operand): Scalar {
+    if (operand === 1 || operand === -1) return operand > 0 ? this : this.negated();
     const other = lift(operand);
     if (this.isZero || other.isOne) return this;
     if (other.isZero || this.isOne) return other;
@@ -106,7 +107,9 @@ export class Scalar implements Fraction {
   }
 
   over(operand: Operand): Scalar {
-    return this.times(lift(operand).inverse());
+    return operand === 1 || operand === -1
+      ? this.times(operand)
+      : this.times(lift(operand).inverse());
   }
 
   inverse(): Scalar {
@@ -117,6 +120,7 @@ export class Scalar implements Fraction {
   }
 
   pow(exponent: number): Scalar {
+    if (exponent === 0 || exponent === 1) return exponent ? this : Scalar.ONE;
     if (exponent < 0) return this.inverse().pow(-exponent);
     const [top, bottom] = [poly.power(this.top, exponent), poly.power(this.bottom, exponent)];
     return hasRoot(top) ? Scalar.of(top, bottom) : new Scalar(top, bottom);

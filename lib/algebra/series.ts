@@ -106,18 +106,25 @@ export function collect(series: Series): Term[] {
 
 /** The same function in powers of the distance from another origin. Brackets are taken as open. */
 export function expandAbout(series: Series, origin: Scalar, direction: Direction = 1): Term[] {
-  const frame = { origin, direction, isBracket: false };
-  const expanded = series.flatMap((t): Term[] => {
-    if (t.wave) return [{ ...t, ...frame }];
-    const offset = distanceTo(t, origin);
-    const terms: Term[] = [];
-    for (let [k, binomial] = [0, 1]; k <= t.power; binomial = (binomial * (t.power - k)) / ++k) {
-      const sign = (t.direction * direction) ** k;
-      const factor = offset.pow(t.power - k).times(binomial * sign);
-      if (!factor.isZero) terms.push(term(t.coefficient.times(factor), k, frame));
+  const expanded: Term[] = [];
+  for (const t of series) {
+    if (t.wave) {
+      expanded.push({ ...t, origin, direction, isBracket: false });
+      continue;
     }
-    return terms;
-  });
+    const offset = distanceTo(t, origin);
+    for (let k = 0, binomial = 1; k <= t.power; binomial = (binomial * (t.power - k)) / ++k) {
+      if (offset.isZero && k < t.power) continue;
+      const factor = offset.pow(t.power - k).times(binomial * (t.direction * direction) ** k);
+      expanded.push({
+        coefficient: t.coefficient.times(factor),
+        power: k,
+        origin,
+        direction,
+        isBracket: false,
+      });
+    }
+  }
   return collect(expanded).sort((a, b) => a.power - b.power);
 }
 

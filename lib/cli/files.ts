@@ -10,9 +10,10 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'You may not read this file.',
 };
 
+const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
+
 /** One byte past the limit is enough to refuse a file, so even an endless one is not read through. */
 function readBounded(file: string): Uint8Array {
-  const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
   const descriptor = openSync(file, 'r');
   try {
     let length = 0;

@@ -1,3 +1,4 @@
+import { spend } from '../algebra/budget';
 import * as ex from '../algebra/expr';
 import type { Equation, Expr } from '../algebra/expr';
 import { takeOutMonomial } from '../algebra/factor';
@@ -21,6 +22,8 @@ export interface Frame {
 export const ALONG_BEAM: Frame = { variable: 'x', origin: Scalar.ZERO, direction: 1 };
 
 const LONGEST_SURD = 60;
+/** Writing a term does little algebra, and must count against the budget all the same. */
+const TERM_COST = 60;
 
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
@@ -124,6 +127,7 @@ export class Writer {
 
   /** coefficient · distanceⁿ with the distance still in view, unless that would only repeat a letter. */
   product(coefficient: Scalar, distance: Scalar, power = 1): Expr {
+    spend(TERM_COST);
     const front = this.value(coefficient);
     const isUnit = coefficient.isOne || coefficient.negated().isOne;
     const staysApart = distance.isConstant
@@ -164,6 +168,7 @@ export class Writer {
   }
 
   private term(t: Term): Expr {
+    spend(TERM_COST);
     const { origin, direction, variable } = this.frame;
     const factors: Expr[] = [];
     if (t.wave) {

@@ -52,7 +52,38 @@ function offsetOf(document: Document, path: Path): number | undefined {
   return offset;
 }
 
+const JSON_TOKEN = /"(?:[^"\\]|\\.)*"(\s*:)?|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false/g;
+
+function countKeys(data: unknown): number {
+  if (typeof data !== 'object' || !data) return 0;
+  return Object.values(data).reduce<number>(
+    (count, value) => count + countKeys(value),
+    Array.isArray(data) ? 0 : Object.keys(data).length,
+  );
+}
+
+/** Sound JSON with no repeated key, read several times faster than the YAML parser could. */
+function readJson(text: string): unknown {
+  let keys = 0;
+  const quoted = text.replace(JSON_TOKEN, (token: string, colon?: string) => {
+    if (colon) keys++;
+    return token.startsWith('"') ? token : `"${token}"`;
+  });
+  try {
+    const data: unknown = JSON.parse(quoted);
+    return countKeys(data) === keys ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function readDocument(text: string): ProblemDocument {
+  const data = /^\s*\{\s*"/.test(text) ? readJson(text) : undefined;
+  let slow: ProblemDocument | undefined;
+  return data ? { data, lineOf: (path) => (slow ??= readYaml(text)).lineOf(path) } : readYaml(text);
+}
+
+function readYaml(text: string): ProblemDocument {
   // A word processor curls the quotes round a value. Those inside a text are left alone.
   const straightened = text.replace(CURLY_QUOTED, (_, double?: string, single?: string) =>
     double === undefined ? `'${single}'` : `"${double}"`,

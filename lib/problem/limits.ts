@@ -12,7 +12,7 @@ export const LIMITS = {
 /** In the units that `spend` counts. */
 export const WORK = {
   reading: 3_000_000,
-  solving: 30_000_000,
+  solving: 28_000_000,
   /** For one slip, and for them all. Past these, a slip is just not recognised. */
   slip: 400_000,
   diagnosing: 4_000_000,

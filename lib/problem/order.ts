@@ -41,7 +41,10 @@ export class Order {
 
   /** Negative when `a` comes first. */
   readonly compare = (a: Scalar, b: Scalar): number => {
-    const sign = a.equals(b) ? 0 : this.sign(a.minus(b));
+    if (a.equals(b)) return 0;
+    const pair = `${a.key} ${b.key}`;
+    const sign = this.signs.get(pair) ?? this.sign(a.minus(b));
+    this.signs.set(pair, sign);
     if (sign !== undefined) return sign;
     const [first, second] = [a, b].map(this.describe);
     const isInOrder = approximate(a.minus(b), this.typical()) < 0;

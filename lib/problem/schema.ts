@@ -11,7 +11,9 @@ function tidyKeys(input: unknown, known: readonly string[]): unknown {
   if (!isRecord(input)) return input;
   const tidy: Record<string, unknown> = Object.create(null);
   for (const [key, value] of Object.entries(input)) {
-    const match = known.find((name) => normalKey(name) === normalKey(key));
+    const match = known.includes(key)
+      ? key
+      : known.find((name) => normalKey(name) === normalKey(key));
     const isFree = match && (match === key || !(match in input || match in tidy));
     if (value !== null || !match) tidy[isFree ? match : key] = value ?? '';
   }

@@ -78,7 +78,13 @@ export interface Parsed {
  * in a file that also has w and L.
  */
 export function parseSlots(slots: readonly Slot[], declared: readonly string[]): Parsed {
-  const first = slots.map((slot) => parseSlot(slot, {}));
+  const seen = new Map<string, Expr>();
+  const first = slots.map((slot): ParsedSlot => {
+    const key = `${slot.role === 'profile'} ${slot.text}`;
+    const expr = seen.get(key) ?? parseSlot(slot, {}).expr;
+    seen.set(key, expr);
+    return { ...slot, expr };
+  });
   const all = new Set([...declared, ...first.flatMap(({ expr }) => [...symbolsOf(expr)])]);
   all.delete('x');
   if (all.size > LIMITS.symbols) {

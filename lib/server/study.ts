@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { FlexureError } from '../errors';
 import { DIAGRAM_ROUTES } from '../mechanics/beam/diagram-steps';
-import { isMethodId } from '../mechanics/beam/methods';
+import { isMethodId, type MethodId } from '../mechanics/beam/methods';
 import type { Solution, SolveOptions } from '../mechanics/beam/solve';
 import type { Convention } from '../problem/convention';
 import { type Judgement, judge } from '../tutor/judge';
@@ -59,6 +59,20 @@ async function hasSeen(
     const answer = solution.answers.find(({ question }) => question.id === questionId);
     return solution.steps.slice(0, furthest).some(({ id }) => id === answer?.step);
   });
+}
+
+/** Where in the worked solution a diagnosed slip is made. Steps are numbered from 1. */
+export function stepOfSlip(
+  entry: Entry,
+  { slip }: Judgement,
+  convention: Convention,
+): { method: MethodId; number: number; title: string } | undefined {
+  const solution = slip && trySolution(entry, { method: slip.method, convention });
+  if (!slip || !solution || solution instanceof FlexureError) return undefined;
+  const index = solution.steps.findIndex(({ id }) => slip.step.test(id));
+  return index < 0
+    ? undefined
+    : { method: slip.method, number: index + 1, title: solution.steps[index].title };
 }
 
 export interface Submission {

@@ -178,6 +178,25 @@ class Judge {
   }
 }
 
+/** How an answer would be read, or why it cannot be. It says nothing of whether it is right. */
+export function preview(
+  { problem }: Solution,
+  { dimension }: Answer,
+  text: string,
+): Pick<Judgement, 'read'> & { fault?: string } {
+  try {
+    const fits = (expr: Expr): boolean => {
+      const found = dimensionOfClaim(problem, expr);
+      return !!found && !!dimension && sameDimension(found, dimension);
+    };
+    const parts = withBudget(WORK.reading, () => readResponse(text, vocabularyOf(problem)));
+    return { read: parts.map(({ readings }) => readings.find(fits) ?? readings[0]) };
+  } catch (error) {
+    if (!(error instanceof FlexureError)) throw error;
+    return { fault: error.message };
+  }
+}
+
 /** Marks one typed answer. What a person types can never make this throw. */
 export function judge(solution: Solution, answer: Answer, text: string): Judgement {
   try {

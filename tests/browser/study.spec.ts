@@ -94,6 +94,23 @@ test('methods can be switched and compared, in another convention', async ({ pag
   await expect(boxOf(page)).toContainText('Correct.');
 });
 
+test('an answer is previewed, and a slip is named, drawn and linked to its step', async ({
+  page,
+}) => {
+  await visit(page, '/problems/simple-uniform');
+  const box = page.locator('form', { hasText: 'Find the elastic curve' });
+  await box.getByRole('textbox').fill('w(2Lx^3 - x^4');
+  await expect(box).toContainText('never closed');
+  await box.getByRole('textbox').fill('w(2Lx^3 - x^4)/24EI');
+  await expect(box.locator('.read-as mfrac')).toBeAttached();
+  await page.keyboard.press('Enter');
+  await expect(box).toContainText('A constant of integration is missing');
+  await expect(box.getByRole('img', { name: /The curve that your formula gives/ })).toBeVisible();
+  await box.getByRole('link', { name: 'See the step: Integrate' }).click();
+  await expect(page.locator('.step').last()).toContainText('is the constant of integration');
+  await expect(page.locator('.step').last()).toBeInViewport();
+});
+
 test('with the server gone, the text stays in the box', async ({ page, server }) => {
   await visit(page, JOIST);
   await server.stop();

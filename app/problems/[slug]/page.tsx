@@ -21,7 +21,7 @@ import { progressOf } from '@/lib/server/progress';
 import { catalogue, optionsOf } from '@/lib/server/study';
 import { describeForms } from '@/lib/tutor/forms';
 import { currentConvention, currentLearner } from '../../visitor';
-import { checkAnswer, chooseConvention, diagramValues } from './actions';
+import { checkAnswer, chooseConvention, diagramValues, previewAnswer } from './actions';
 import { Working } from './working';
 
 interface Props {
@@ -107,6 +107,7 @@ export default async function ProblemPage(props: Props): Promise<ReactNode> {
               last={last && { text: last.answer, isCorrect: last.isCorrect }}
               tries={own.length}
               check={checkAnswer.bind(null, slug, id)}
+              preview={previewAnswer.bind(null, slug, id)}
             />
           );
         })}
@@ -124,6 +125,7 @@ export default async function ProblemPage(props: Props): Promise<ReactNode> {
               convention={convention}
               readings={readings}
               isTitled={methods.length > 1}
+              linked={Math.floor(Number(query.step)) || 0}
             />
           ))}
         </div>

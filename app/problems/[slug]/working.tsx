@@ -16,10 +16,19 @@ interface Props {
   readonly convention: Convention;
   readonly readings: readonly Reading[];
   readonly isTitled: boolean;
+  /** A step that a link has asked for, from 1; else 0. */
+  readonly linked: number;
 }
 
 /** One method's solution, as far as the learner has opened it. The rest stays on the server. */
-export function Working({ entry, route, convention, readings, isTitled }: Props): ReactNode {
+export function Working({
+  entry,
+  route,
+  convention,
+  readings,
+  isTitled,
+  linked,
+}: Props): ReactNode {
   const { method, coordinates, diagrams } = route;
   const { name } = METHODS[method];
   const solution = trySolution(entry, optionsOf(route, convention));
@@ -34,8 +43,8 @@ export function Working({ entry, route, convention, readings, isTitled }: Props)
         </p>
       ) : (
         <Steps
-          key={[convention.id, coordinates, diagrams].join(' ')}
-          initial={renderSteps(solution.steps, 0, shown)}
+          key={[convention.id, coordinates, diagrams, linked].join(' ')}
+          initial={renderSteps(solution, 0, Math.max(shown, linked))}
           total={solution.steps.length}
           open={openSteps.bind(null, entry.slug, { method, coordinates, diagrams })}
         />

@@ -4,8 +4,16 @@ import type { Direction, Term } from '../../algebra/series';
 import type { Action, DistributedLoad, PointAction, Stretch } from '../../problem/model';
 import type { Order } from '../../problem/order';
 
+const resultants = new WeakMap<DistributedLoad, readonly PointAction[]>();
+
 /** The forces, and perhaps a couple, that are statically the same as a distributed load. */
-export function resultantsOf(load: DistributedLoad, order: Order): PointAction[] {
+export function resultantsOf(load: DistributedLoad, order: Order): readonly PointAction[] {
+  const found = resultants.get(load) ?? findResultants(load, order);
+  resultants.set(load, found);
+  return found;
+}
+
+function findResultants(load: DistributedLoad, order: Order): PointAction[] {
   const { id, from, to, intensity } = load;
   const length = to.minus(from);
   const force = (value: Scalar, at: Scalar): PointAction => ({ id, type: 'point', value, at });

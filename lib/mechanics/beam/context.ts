@@ -50,6 +50,8 @@ export class Context {
   readonly loads: readonly Action[];
   /** Set when the free body is drawn. */
   reactions: readonly Reaction[] = [];
+  private readonly numbers = new Map<Scalar, number>();
+  private takenNames?: readonly string[];
   private cachedStations?: readonly Scalar[];
 
   constructor(
@@ -102,7 +104,9 @@ export class Context {
   }
 
   drawn(value: Scalar): number {
-    return approximate(value, this.drawnAt);
+    const number = this.numbers.get(value) ?? approximate(value, this.drawnAt);
+    this.numbers.set(value, number);
+    return number;
   }
 
   /** +1 where the convention agrees with the default. */
@@ -112,7 +116,9 @@ export class Context {
 
   /** The first of these stems that, with the subscript, is not one of the problem's own symbols. */
   freshName(stems: readonly string[], subscript: string | number = ''): string {
-    const taken = this.setting.symbols.map(bareName);
+    const taken = (this.takenNames ??= this.setting.symbols.map(bareName));
+    const usual = subscript === '' ? stems[0] : `${stems[0]}_${subscript}`;
+    if (!taken.includes(`${stems[0]}${subscript}`)) return usual;
     const names = stems.map((stem) => (subscript === '' ? stem : `${stem}_${subscript}`));
     let name = names.find((candidate) => !taken.includes(bareName(candidate))) ?? names[0];
     while (taken.includes(bareName(name))) name += '0';

@@ -106,7 +106,7 @@ export const MODEL_SLIPS: readonly Slip[] = [
       return spread.map((load) => ({
         beam: {
           ...beam,
-          loads: beam.loads.flatMap((other) =>
+          loads: beam.loads.flatMap((other): readonly Load[] =>
             other === load ? resultantsOf(load, order) : [other],
           ),
         },
