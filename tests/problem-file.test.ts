@@ -29,6 +29,7 @@ describe('a file as people save it', () => {
     ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
     ['UTF-16, big-endian', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
     ['Windows-1252', Buffer.from(CLEAN.replace('"', '\x93').replace('"', '\x94'), 'latin1')],
+    ['a Markdown fence', `\`\`\`yaml\n${CLEAN}\`\`\`\n`],
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['curly quotes', edited('"Café joist"', '“Café joist”')],
     ['no-break spaces', CLEAN.replaceAll(' ', '\u00a0')],
@@ -87,7 +88,7 @@ describe('bad input', () => {
       edited('at: 1 m', 'at: a'),
       'ambiguous-order',
       9,
-      /whether a or 4 m comes first.*assume/,
+      /whether a or 4 m comes first.*assume: \[a < 4 m\]/,
     ],
     ['a missing key', edited(', value: W', ''), 'invalid', 9, /needs “value”/],
     ['a key of another type', edited('at: 1 m', 'at: 1 m, to: 2 m'), 'invalid', 9, /has no “to”/],
@@ -143,6 +144,12 @@ describe('bad input', () => {
     'beam: {length: .nan}',
   ])('%j is invalid', (text) => {
     expect(faultOf(text).code).toBe('invalid');
+  });
+
+  it('refuses a code page that it cannot tell', () => {
+    expect(() =>
+      readProblem(Buffer.from(edited('Café', '\xc1\xe0\xeb\xea\xe0'), 'latin1')),
+    ).toThrow(/as UTF-8/);
   });
 
   it.each([600, 20_000])('%i loads are too many', (count) => {

@@ -10,7 +10,7 @@ const SAMPLE_COUNT = 240;
 const SPREADS = [0.5, 1.5, 3, 5, 1, 2];
 
 /** Unequal, so that no position is drawn at the very middle, where it would look special. */
-const TYPICAL_WEIGHTS = [1, 1.87, 1.31, 2.23, 1.57, 1.09, 2.03];
+const TYPICAL_WEIGHTS = [1, 1.41, 1.19, 1.53, 1.27, 1.07, 1.47];
 
 /** A seeded generator (Park and Miller's), so that a problem always gets the same samples. */
 function seededRandom(): () => number {
@@ -71,7 +71,9 @@ export class Region {
   /** A point well inside the region, for drawing. */
   typical(): Point {
     if (this.cachedTypical) return this.cachedTypical;
-    const middle = this.mix((k) => TYPICAL_WEIGHTS[k % TYPICAL_WEIGHTS.length]);
+    const middle = this.mix(
+      (k, edge) => TYPICAL_WEIGHTS[k % TYPICAL_WEIGHTS.length] / edge.filter(Boolean).length ** 0.9,
+    );
     return (this.cachedTypical = this.contains(middle) ? middle : (this.samples()[0] ?? middle));
   }
 
@@ -89,11 +91,11 @@ export class Region {
   }
 
   /** A positive mix of the edges. The last coordinate stands for the number 1. */
-  private mix(weightOf: (edge: number) => number): Point {
+  private mix(weightOf: (index: number, edge: Vector) => number): Point {
     const total = Array<number>(this.symbols.length + 1).fill(0);
     this.edges?.forEach((edge, index) => {
       spend(edge.length);
-      const weight = weightOf(index) / Math.max(...edge.map(Number));
+      const weight = weightOf(index, edge) / Math.max(...edge.map(Number));
       edge.forEach((component, k) => (total[k] += weight * Number(component)));
     });
     const unit = total[this.symbols.length];

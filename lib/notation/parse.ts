@@ -148,10 +148,17 @@ export function parseExpression(text: string, lexicon: Lexicon = {}): Expr {
 /** Every different way in which `text` could fairly be meant, the usual one first. */
 export function parseReadings(text: string, lexicon: Lexicon): Expr[] {
   const readings = new Map<string, Expr>();
+  const tried = new Set<string>();
   for (const prefers of [undefined, 'symbols', 'units'] as const) {
     try {
       const tokens = checkedTokens(text, { ...lexicon, prefers });
+      const units = tokens.flatMap((token) =>
+        token.kind === 'operand' && token.expr.kind === 'unit' ? token.column : [],
+      );
       for (const reach of ['usual', 'tight', 'spaced', 'bracketed', 'closed'] as const) {
+        const source = `${units} ${toSource(tokens, reach).join('')}`;
+        if (tried.has(source)) continue;
+        tried.add(source);
         const expr = fromTokens(tokens, reach);
         readings.set(JSON.stringify(expr), expr);
       }

@@ -34,9 +34,8 @@ export function checkPositions(
       const message = `${text} is off the beam, which runs from 0 to ${lengthSlot.text}.`;
       throw invalid(`${message} Move it, or lengthen the beam.`, path);
     }
-    // These throw where the order is open.
-    order.compare(position, Scalar.ZERO);
-    order.compare(position, beam.length);
+    if (signs[0] === undefined) throw order.undecided(Scalar.ZERO, position);
+    if (signs[1] === undefined) throw order.undecided(position, beam.length);
   }
   for (const { path } of others.filter((slot) => /^(from|to)$/.test(`${slot.path.at(-1)}`))) {
     const end = (key: string): Scalar | undefined => valueAt([...path.slice(0, -1), key]);

@@ -11,15 +11,21 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** Western text has its accents one or two at a time. Other code pages run them together, as damaged UTF-8 does. */
+function isWestern(bytes: Uint8Array): boolean {
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return !/[\x80-\xff]{4}|[\xc2\xc3][\xa0-\xbf]|\xe2\x80|\xef\xbb\xbf/.test(text);
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    if (encoding !== 'utf-8' || bytes[0] === 0xef) {
+    if (encoding !== 'utf-8' || !isWestern(bytes)) {
       throw new FlexureError(
         'invalid',
-        'The text of this file is damaged. Save it again as UTF-8.',
+        'This text is damaged, or in an encoding that cannot be told. Save it again as UTF-8.',
       );
     }
     return Array.from(
@@ -42,6 +48,9 @@ export function decode(source: Uint8Array | string): string {
     .replace(/\ufeff|\u200b/g, '')
     .replace(/\r\n?/g, '\n')
     .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .replace(/^(\s*)```\w*$([^]*)^```\s*$/m, (all, before: string, body: string, at: number) =>
+      at ? all : before + body,
+    )
     .replace(/\cZ\s*$/, '')
     .normalize('NFC');
 }

@@ -46,16 +46,20 @@ export class Order {
     const sign = this.signs.get(pair) ?? this.sign(a.minus(b));
     this.signs.set(pair, sign);
     if (sign !== undefined) return sign;
-    const [first, second] = [a, b].map(this.describe);
     const isInOrder = approximate(a.minus(b), this.typical()) < 0;
-    const guess = (isInOrder ? [first, second] : [second, first]).map(({ text }) => text);
-    throw new FlexureError(
+    throw isInOrder ? this.undecided(a, b) : this.undecided(b, a);
+  };
+
+  /** The error for an open order, which suggests that `a` comes first. */
+  undecided(a: Scalar, b: Scalar): FlexureError {
+    const [first, second] = [a, b].map(this.describe);
+    return new FlexureError(
       'ambiguous-order',
       `Nothing says whether ${first.text} or ${second.text} comes first. ` +
-        `Add the order, as in “assume: [${guess.join(' < ')}]”, or give the symbols values.`,
-      { path: first.path ?? second.path },
+        `Add the order, as in “assume: [${first.text} < ${second.text}]”, or give the symbols values.`,
+      { path: a.isZero ? second.path : (first.path ?? second.path) },
     );
-  };
+  }
 
   /** Left to right, each place once. */
   sorted(positions: readonly Scalar[]): Scalar[] {

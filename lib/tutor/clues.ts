@@ -8,7 +8,8 @@ import type { Solution } from '../mechanics/beam/solve';
 import { SUPPORT_NOUNS } from '../mechanics/beam/structure';
 import { FIELD_NAMES } from '../mechanics/beam/working';
 import { isWithin } from './agreement';
-import type { Claim, Comparison } from './compare';
+import type { Claim } from './claim';
+import type { Comparison } from './compare';
 
 // What can still be said of a wrong answer that no slip explains. None of it gives the answer away.
 

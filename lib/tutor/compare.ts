@@ -1,4 +1,3 @@
-import { toScalar } from '../algebra/evaluate';
 import { type Expr, nodesOf, someNode, symbolsOf } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
 import { approximate, type Point } from '../algebra/numeric';
@@ -6,11 +5,10 @@ import { isPolynomialIn } from '../algebra/roots';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { Result } from '../mechanics/beam/questions/answer';
-import { type Dimension, dimensionOf, LENGTH, PURE, sameDimension } from '../notation/dimension';
-import { dimensionOfUnit, sizeOfUnit } from '../notation/units';
-import { Vocabulary } from '../notation/vocabulary';
+import { type Dimension, sameDimension } from '../notation/dimension';
 import type { Problem } from '../problem/model';
 import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
+import { type Claim, dimensionOfClaim, Evaluator, hasUnit } from './claim';
 import { nudged, type Scene, scenesOf } from './scenes';
 
 /** What an answer is compared with. */
@@ -33,48 +31,11 @@ export interface Rules {
 /** Decimals are right within 1%. */
 export const MARKING: Rules = { tolerance: 0.01 };
 
-/** An answer's formula, and what it must be multiplied by for its direction or its label. */
-export interface Claim {
-  readonly expr: Expr;
-  readonly factor: Scalar;
-  /** It is meant where none of these is negative. */
-  readonly range?: readonly Expr[];
-}
-
 /** An answer and the truth, in one scene. Brackets are also compared by what they add to the stretch `before`. */
 interface Pair {
   readonly response: Scalar;
   readonly truth: Scalar;
   readonly before?: Pair;
-}
-
-export const hasUnit = (expr: Expr): boolean => someNode(expr, (node) => node.kind === 'unit');
-
-/** A student may write E·I for EI, EI for a rigidity that has other letters, and either for a number. */
-function aliasesOf({ symbols, beam }: Problem): Map<string, Scalar> {
-  const lacks = (...names: string[]): boolean => names.every((name) => !symbols.includes(name));
-  if (!lacks('E', 'I')) return new Map();
-  const rigidity = lacks('EI') ? beam.rigidity : Scalar.symbol('EI');
-  // I cancels from E·I, whatever it stands for.
-  return new Map([
-    ['E', rigidity.over(Scalar.symbol('#I'))],
-    ['I', Scalar.symbol('#I')],
-  ]);
-}
-
-export function vocabularyOf(problem: Problem): Vocabulary {
-  return new Vocabulary([...problem.symbols, ...aliasesOf(problem).keys(), 'x']);
-}
-
-export function dimensionOfClaim({ dimensions }: Problem, expr: Expr): Dimension | undefined {
-  const aliased: Record<string, Dimension> = {
-    E: { force: 1, length: -2 },
-    I: { force: 0, length: 4 },
-  };
-  return dimensionOf(expr, {
-    ofSymbol: (name) => dimensions?.get(name) ?? aliased[name],
-    ofUnit: dimensionOfUnit,
-  });
 }
 
 /** Rounded, as 0.013, 5 mm and 1083/EI are, and not exact, as 5/384 is. */
@@ -119,13 +80,14 @@ function isTabled(response: Scalar, truth: Scalar): boolean {
 
 /** Compares answers with one target. */
 export class Comparison {
-  private readonly aliases: Map<string, Scalar>;
+  private readonly evaluator: Evaluator;
+  private last?: { readonly claims: readonly Claim[]; readonly scenes: Scene[] };
 
   constructor(
     private readonly target: Target,
     private readonly rules: Rules,
   ) {
-    this.aliases = aliasesOf(target.problem);
+    this.evaluator = new Evaluator(target.problem, target.dimension);
   }
 
   /** One claim for the whole result, or one for each of its segments or cases in order. */
@@ -210,6 +172,14 @@ export class Comparison {
   }
 
   private scenes(claims: readonly Claim[]): Scene[] {
+    const isSame =
+      this.last?.claims.length === claims.length &&
+      claims.every(({ expr }, k) => expr === this.last?.claims[k].expr);
+    if (!this.last || !isSame) this.last = { claims, scenes: this.findScenes(claims) };
+    return this.last.scenes;
+  }
+
+  private findScenes(claims: readonly Claim[]): Scene[] {
     const point = new Map([...this.target.problem.order.typical(), ['x', Scalar.ONE]]);
     const breaks = claims
       .flatMap(({ expr }) => nodesOf(expr))
@@ -230,23 +200,8 @@ export class Comparison {
     return scenesOf(this.target.problem, this.target.result, breaks);
   }
 
-  private valueOf({ expr, factor }: Claim, point: Point, isSI = false): Scalar {
-    const { units } = this.target.problem;
-    const values = new Map(this.aliases);
-    const { dimension = PURE, problem } = this.target;
-    if (isSI && units) {
-      for (const name of [...problem.symbols, 'x']) {
-        const size = units.sizeFor(name === 'x' ? LENGTH : (problem.dimensions?.get(name) ?? PURE));
-        values.set(name, Scalar.symbol(name).times(size));
-      }
-      for (const [name, alias] of this.aliases) values.set(name, substitute(alias, values));
-    }
-    const signOf = (value: Scalar): number | undefined =>
-      this.isKnown(value, point) ? Math.sign(approximate(value, point)) : undefined;
-    const value = toScalar(expr, { values, unit: units?.measure ?? sizeOfUnit, signOf }).times(
-      factor,
-    );
-    return isSI && units ? value.over(units.sizeFor(dimension)) : value;
+  private valueOf(claim: Claim, point: Point, isSI = false): Scalar {
+    return this.evaluator.valueOf(claim, point, isSI);
   }
 
   private agrees(claim: Claim, scene: Scene, isSI: boolean): boolean {
@@ -298,7 +253,10 @@ export class Comparison {
   private isSound(expr: Expr): boolean {
     const { problem, dimension } = this.target;
     const kept = [...symbolsOf(expr)].filter(
-      (name) => name !== 'x' && !problem.beam.rigidity.symbols.has(name) && !this.aliases.has(name),
+      (name) =>
+        name !== 'x' &&
+        !problem.beam.rigidity.symbols.has(name) &&
+        !this.evaluator.aliases.has(name),
     );
     const found = dimensionOfClaim(problem, expr);
     return (

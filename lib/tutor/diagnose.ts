@@ -8,7 +8,8 @@ import type { Solution } from '../mechanics/beam/solve';
 import { describeDimension, PURE } from '../notation/dimension';
 import { isWithin } from './agreement';
 import { type Clue, clueFor, shapeOf } from './clues';
-import { type Claim, Comparison, dimensionOfClaim, MARKING } from './compare';
+import { type Claim, dimensionOfClaim } from './claim';
+import { Comparison, MARKING } from './compare';
 import { type Outcome, outcomesOf, probesFor } from './outcomes';
 import { FIXED_SLIPS } from './slips';
 

@@ -9,7 +9,8 @@ import { sameDimension } from '../notation/dimension';
 import { parseReadings } from '../notation/parse';
 import { WORK } from '../problem/limits';
 import { quoted, suggest } from '../problem/validate';
-import { Comparison, dimensionOfClaim, hasUnit, vocabularyOf } from './compare';
+import { dimensionOfClaim, hasUnit, vocabularyOf } from './claim';
+import { Comparison } from './compare';
 
 function checkOne(solution: Solution, id: string, text: string): void {
   const { problem, answers } = solution;

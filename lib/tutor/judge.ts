@@ -11,14 +11,8 @@ import type { Solution } from '../mechanics/beam/solve';
 import { PURE, sameDimension } from '../notation/dimension';
 import { dimensionOfUnit } from '../notation/units';
 import { WORK } from '../problem/limits';
-import {
-  type Claim,
-  Comparison,
-  dimensionOfClaim,
-  hasUnit,
-  MARKING,
-  vocabularyOf,
-} from './compare';
+import { type Claim, dimensionOfClaim, hasUnit, vocabularyOf } from './claim';
+import { Comparison, MARKING } from './compare';
 import { type Diagnosis, diagnose } from './diagnose';
 import { type Part, readResponse } from './response';
 

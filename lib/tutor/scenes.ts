@@ -1,6 +1,7 @@
 import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { Scalar } from '../algebra/scalar';
 import { valueAt, X } from '../algebra/series';
+import type { Curve } from '../mechanics/beam/curve';
 import type { Result } from '../mechanics/beam/questions/answer';
 import type { Problem } from '../problem/model';
 
@@ -19,6 +20,22 @@ export interface Scene {
 const PROBES = [0.13, 0.52, 0.91];
 const MOST_POINTS = 10;
 const POINTS_FOR_CASES = 80;
+
+const pieces = new WeakMap<Curve, Map<string, Scalar>>();
+
+/** The curve as one formula in x, where just these of its brackets are open. */
+function pieceOf(curve: Curve, isOpen: readonly boolean[]): Scalar {
+  const known = pieces.get(curve) ?? new Map<string, Scalar>();
+  const key = isOpen.map(Number).join('');
+  const piece =
+    known.get(key) ??
+    valueAt(
+      curve.brackets.filter((_, k) => isOpen[k]),
+      X,
+    ).over(curve.divisor);
+  pieces.set(curve, known.set(key, piece));
+  return piece;
+}
 
 function curveScenes(
   { beam }: Problem,
@@ -41,10 +58,10 @@ function curveScenes(
     (peak ??= Math.max(...scenes.map((scene) => Math.abs(approximate(scene.truth, scene.point)))));
   const scenes: Scene[] = posts.slice(1).flatMap((to, k) => {
     const middle = (posts[k] + to) / 2;
-    const truth = valueAt(
-      brackets.filter((_, index) => origins[index] < middle),
-      X,
-    ).over(curve.divisor);
+    const truth = pieceOf(
+      curve,
+      origins.map((x) => x < middle),
+    );
     return PROBES.map((t) => {
       const here = new Map([...point, ['x', fromNumber(posts[k] + t * (to - posts[k]), 12)]]);
       return { point: here, truth, part: own.findLastIndex((x) => x < middle), size };
@@ -55,9 +72,16 @@ function curveScenes(
 
 /** Enough scenes to visit every segment and case, including any that an answer's own `breaks` make. */
 export function scenesOf(problem: Problem, result: Result, breaks: readonly Scalar[]): Scene[] {
-  const points = problem.order
+  const { beam, order } = problem;
+  // Where every position is a fixed share of the length, the segments are the same for any values.
+  const hasOneOrder =
+    result.kind === 'curve' &&
+    [...result.curve.brackets.map((t) => t.origin), ...breaks].every(
+      (x) => x.over(beam.length).isConstant,
+    );
+  const points = order
     .points()
-    .slice(0, result.kind === 'cases' ? POINTS_FOR_CASES : MOST_POINTS);
+    .slice(0, result.kind === 'cases' ? POINTS_FOR_CASES : hasOneOrder ? 2 : MOST_POINTS);
   return points.flatMap((point) => {
     if (result.kind === 'curve') return curveScenes(problem, result, point, breaks);
     const part =

@@ -30,6 +30,7 @@ export function isOpen(t: Term, x: Scalar, side: Side, { order, beam }: Axis): b
 
 /** A function along the beam, terms ÷ divisor, held as its method found it: in brackets or in pieces. */
 export class Curve {
+  private cachedBrackets?: Series;
   private cachedPieces?: readonly Piece[];
 
   private constructor(
@@ -94,10 +95,10 @@ export class Curve {
   /** Each piece becomes its difference from the one before, in brackets that open where it starts. */
   get brackets(): Series {
     if ('brackets' in this.source) return this.source.brackets;
-    return this.source.pieces.flatMap(({ from, terms }, k, all) => {
+    return (this.cachedBrackets ??= this.source.pieces.flatMap(({ from, terms }, k, all) => {
       const change = [...terms, ...series.scale(all[k - 1]?.terms ?? [], -1)];
       return series.asBrackets(series.expandAbout(change, from), k > 0);
-    });
+    }));
   }
 }
 

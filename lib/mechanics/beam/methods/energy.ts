@@ -16,6 +16,9 @@ import { type Agent, derivativeOfEnergy, partial } from './energy-integrals';
 import { type Elastic, Pointwise, type Probe, type Sum } from './pointwise';
 import { firmestJoint } from './primary';
 
+const COMPLEMENTARY =
+  ' Heat and the movement of supports add terms of their own, which make U the complementary energy.';
+
 const nameOf = ({ value }: Reaction): string => [...value.symbols][0];
 
 class Energy extends Pointwise {
@@ -205,7 +208,7 @@ class Energy extends Pointwise {
       id: 'strain-energy',
       kind: 'energy',
       title: 'Strain energy',
-      why: prose`The beam stores energy by bending${hasSprings ? ', and its springs store some too' : ''}.${isMoved ? ' Heat and the movement of supports add terms of their own, which make U the complementary energy.' : ''}
+      why: prose`The beam stores energy by bending${hasSprings ? ', and its springs store some too' : ''}.${isMoved ? COMPLEMENTARY : ''}
         It is easier to differentiate under the integral sign than to integrate first.`,
       equations: [chain(ex.label('U'), ex.sum([bending, ...heat, ...atSupports]))],
       dependsOn: cuts.map(({ step }) => step),
