@@ -158,7 +158,19 @@ marks('a formula that uses what is given', central, 'under_load', [
   ['-WL^3/48EI', 'correct'],
   ['-Wa^2(L-a)^2/3EIL', 'correct'],
   ['-Wa^3(L-a)/3EIL', 'incorrect'],
+  // Diagnosing the one above tries a load at L − a, which must not loosen the marking.
+  ['-Wa(L-a)^3/3EIL', 'incorrect'],
 ]);
+
+marks(
+  'a place that the given values put under the load',
+  { ...central, find: { q: { quantity: 'deflection', at: 'L/2' } } },
+  'q',
+  [
+    ['-Wa(3L^2-4a^2)/48EI', 'correct'],
+    ['-W(L-a)(3L^2-4(L-a)^2)/48EI', 'correct'],
+  ],
+);
 
 for (const [form, formula, number] of [
   ['symbolic', 'correct', 'invalid'],

@@ -192,6 +192,14 @@ describe('an unknown', () => {
     expect(Math.min(...exact.nodes.map(exact.deflection))).toBeCloseTo(-1, 4);
   });
 
+  it('is not narrowed by what another question decided', () => {
+    const where = { quantity: 'reaction', at: 0, equals: 'P/4' };
+    const find = { first: { quantity: 'deflection', at: 'L/2' }, q: unknown('a', where) };
+    expect(answerTo(SIMPLE, [point('a')], undefined, { given: { L: 4, a: 1 }, find }).expr).toBe(
+      '3*L/4',
+    );
+  });
+
   it('has no solution when only a negative value would do', () => {
     const question = unknown('P', { quantity: 'deflection', at: 'L', equals: 0 });
     expect(faultOf(problem(cantilever, [uniform, point('L')], question)).code).toBe('no-solution');

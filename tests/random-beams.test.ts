@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { METHOD_IDS } from '../lib/mechanics/beam/methods';
 import { CONVENTIONS } from '../lib/problem/convention';
 import { asJson, faultOf, latexOf, numberOf, renderStrictly, solved, UGLY } from './support/engine';
-import { randomBeam } from './support/random-beam';
+import { randomBeam, symmetricBeam } from './support/random-beam';
 import { solveByStiffness } from './support/stiffness';
 
 const FIELDS = ['deflection', 'slope', 'moment', 'shear'];
@@ -76,11 +76,18 @@ function suits(method, { loads }) {
   return method !== 'moment-area' || !loads.some((load) => load.isWave);
 }
 
-describe.each([...trials(false), ...trials(true)])(
+const symmetric = Array.from({ length: 2 * SEEDS }, (_, n) => ({
+  dialect: 'mirror',
+  seed: FIRST + n,
+}));
+const make = (seed, kind) =>
+  kind.dialect === 'mirror' ? symmetricBeam(seed) : randomBeam(seed, kind);
+
+describe.each([...trials(false), ...trials(true), ...symmetric])(
   'seed $seed in $dialect',
   ({ seed, ...kind }) => {
     it('agrees with the stiffness method by every method, and renders', () => {
-      const made = randomBeam(seed, kind);
+      const made = make(seed, kind);
       const { beam, values, stations, random } = made;
       const between = stations.slice(1).map(({ x }, k) => 0.4 * x + 0.6 * stations[k].x);
       const exact = solveByStiffness(beam, [...stations.map(({ x }) => x), ...between]);
@@ -93,7 +100,7 @@ describe.each([...trials(false), ...trials(true)])(
         const options = {
           method,
           convention: random.pick(CONVENTIONS),
-          coordinates: random.pick(['own', undefined]),
+          coordinates: random.pick(['own', undefined, undefined]),
           diagrams: random.pick(['areas', 'sections', undefined]),
         };
         if (!suits(method, beam)) {
@@ -131,7 +138,7 @@ describe.each([...trials(false), ...trials(true)])(
     });
 
     it('finds each maximum, and draws every figure', () => {
-      const { beam, file, values } = randomBeam(seed, kind);
+      const { beam, file, values } = make(seed, kind);
       const grid = Array.from({ length: 25 }, (_, k) => (beam.length * k) / 24);
       const exact = solveByStiffness(beam, kind.dialect === 'positions' ? [] : grid);
       if (!exact) return expect(faultOf(file)?.code).toBe('unstable');

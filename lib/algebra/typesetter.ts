@@ -1,4 +1,5 @@
 import type { Atom } from './atom';
+import { attempt } from './budget';
 import * as ex from './expr';
 import type { Expr } from './expr';
 import { type Factor, type Factored, factorise, takeOutMonomial } from './factor';
@@ -22,6 +23,7 @@ export interface Style {
 }
 
 const LARGEST_TO_FACTORISE = 120;
+const FACTORISING_WORK = 200_000;
 const LONGEST_DECIMAL = 7;
 const MANY_TENS = 10n ** 40n;
 export const SHOWN_FIGURES = 4;
@@ -151,7 +153,9 @@ export class Typesetter {
 
   private tidyFactors(part: Polynomial): Factored {
     const size = poly.termCount(part);
-    let factored = size > LARGEST_TO_FACTORISE ? takeOutMonomial(part) : factorise(part);
+    let factored =
+      (size <= LARGEST_TO_FACTORISE && attempt(FACTORISING_WORK, () => factorise(part))) ||
+      takeOutMonomial(part);
     const factors = joinConjugates(factored.factors);
     const terms = factors.reduce((count, { base }) => count + poly.termCount(base), 0);
     // (L − x)(L² + Lx − x²) is no easier to read than L³ − 2Lx² + x³.

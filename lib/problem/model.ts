@@ -157,6 +157,8 @@ export interface Setting {
   readonly dimensions?: ReadonlyMap<string, Dimension>;
   /** True when the model holds quantities such as `6 m`, so that its numbers carry units. */
   readonly hasQuantities: boolean;
+  /** True when the given values put two parts of the beam in one place. */
+  readonly hasTies: boolean;
   readonly order: Order;
   readonly typesetter: Typesetter;
 }
@@ -202,6 +204,13 @@ export function dimensionOfQuantity(
     case 'unknown':
       return quantity.symbol === undefined ? PURE : dimensions?.get(quantity.symbol);
   }
+}
+
+/** The places that a question names. */
+export function placesIn(quantity: Quantity): Scalar[] {
+  if (quantity.kind === 'unknown') return placesIn(quantity.where);
+  const { at, from, to }: Partial<Stretch & { at: Scalar; kind: string }> = quantity;
+  return [at, from, to].filter((place) => place !== undefined);
 }
 
 /** The ends, and every place where something acts or changes, in no order and with repeats. */

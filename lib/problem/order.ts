@@ -9,10 +9,6 @@ export type Describe = (position: Scalar) => { readonly text: string; readonly p
 
 /** Decides which of two positions comes first: by `assume` and positivity, else by `given`. */
 export class Order {
-  /** Each is positive, though only because of the given values. */
-  readonly decidedByGiven: Scalar[] = [];
-  /** True once the given values have made two different positions equal. */
-  hasTie = false;
   private readonly remaining: Region;
   private readonly signs = new Map<string, number | undefined>();
   private cachedPoints?: readonly Point[];
@@ -29,12 +25,9 @@ export class Order {
   readonly sign = (value: Scalar): number | undefined => {
     if (value.isConstant) return Math.sign(approximate(value));
     if (this.signs.has(value.key)) return this.signs.get(value.key);
-    let sign = this.region.sign(value);
-    if (sign === undefined && this.given.size) {
-      sign = this.remaining.sign(substitute(value, this.given));
-      if (sign) this.decidedByGiven.push(value.times(sign));
-      this.hasTie ||= sign === 0;
-    }
+    const sign =
+      this.region.sign(value) ??
+      (this.given.size ? this.remaining.sign(substitute(value, this.given)) : undefined);
     this.signs.set(value.key, sign);
     return sign;
   };
@@ -93,13 +86,13 @@ export class Order {
     return new Order(region, this.given, this.describe);
   }
 
-  /** With a symbol's given value set aside, but every order that the values decided kept. */
-  freeing(symbol: string): Order {
+  /** With a symbol's given value set aside, but these positions kept in the order that it gave them. */
+  freeing(symbol: string, positions: readonly Scalar[]): Order {
     if (!this.given.has(symbol)) return this;
-    const region = new Region(this.region.symbols, [
-      ...this.region.conditions,
-      ...this.decidedByGiven,
-    ]);
+    const moving = positions.filter((position) => position.symbols.has(symbol));
+    const gaps = moving.flatMap((a) => positions.map((b) => a.minus(b)));
+    const kept = gaps.map((gap) => gap.times(this.sign(gap) ?? 0)).filter((gap) => !gap.isConstant);
+    const region = new Region(this.region.symbols, [...this.region.conditions, ...kept]);
     return new Order(
       region,
       new Map([...this.given].filter(([name]) => name !== symbol)),

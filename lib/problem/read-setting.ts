@@ -201,7 +201,6 @@ export function readSetting(
   const places = slots.filter(({ role, path }) => role === 'position' && path[0] === 'beam');
   const ties = findTies([...places.map(valueAt), Scalar.ZERO], order);
   for (const [key, value] of values) values.set(key, applyTies(value, ties));
-  order.hasTie = ties.length > 0;
   const tieWarnings = ties.map(({ symbol: name, value }) => {
     const other = toCode(typesetter.expanded(value));
     return `given.${name}: this puts two things in one place, so the working writes ${other} for ${name}.`;
@@ -222,6 +221,7 @@ export function readSetting(
       units,
       dimensions,
       hasQuantities,
+      hasTies: ties.length > 0,
       order,
       typesetter,
     },

@@ -80,7 +80,11 @@ function brokenCondition(
   return undefined;
 }
 
-function rightInPart({ result }: Answer, comparison: Comparison, claim: Claim): Clue | undefined {
+export function rightInPart(
+  { result }: Answer,
+  comparison: Comparison,
+  claim: Claim,
+): Clue | undefined {
   const held =
     result.kind === 'cases' || result.kind === 'curve' ? comparison.partsHeld(claim) : [];
   if (!held.includes(true)) return undefined;

@@ -9,6 +9,7 @@ import { type Dimension, sameDimension } from '../notation/dimension';
 import type { Problem } from '../problem/model';
 import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
 import { type Claim, dimensionOfClaim, Evaluator, hasUnit } from './claim';
+import { isDecimal, isTabled } from './rounding';
 import { nudged, type Scene, scenesOf } from './scenes';
 
 /** What an answer is compared with. */
@@ -16,6 +17,7 @@ export interface Target {
   readonly problem: Problem;
   readonly result: Result;
   readonly dimension?: Dimension;
+  readonly isTied?: boolean;
   readonly form?: 'symbolic' | 'numeric';
 }
 
@@ -36,46 +38,6 @@ interface Pair {
   readonly response: Scalar;
   readonly truth: Scalar;
   readonly before?: Pair;
-}
-
-/** Rounded, as 0.013, 5 mm and 1083/EI are, and not exact, as 5/384 is. */
-function isDecimal(expr: Expr): boolean {
-  // A position such as 2.5 in a bracket says nothing of how exact the coefficients are meant to be.
-  const positions = nodesOf(expr).flatMap((node) =>
-    node.kind === 'bracket' ? nodesOf(node.argument) : [],
-  );
-  const isRounded = (node: Expr): boolean =>
-    node.kind === 'number' && /\.\d*[1-46-9]$|\.\d{3}/.test(node.digits) && node.digits.length > 3;
-  const nodes = nodesOf(expr).filter((node) => !positions.includes(node) || isRounded(node));
-  const numbers = nodes.flatMap((node) => (node.kind === 'number' ? [node.digits] : []));
-  const exponents = nodes.flatMap((node) => (node.kind === 'power' ? nodesOf(node.exponent) : []));
-  if (
-    nodes.some(
-      (node) => node.kind === 'number' && /[.e]/.test(node.digits) && !exponents.includes(node),
-    )
-  )
-    return true;
-  const isDivisor = (node: Expr): boolean => node.kind === 'number' && !exponents.includes(node);
-  const isExact = nodes.some(
-    (node) =>
-      node.kind === 'call' ||
-      node.kind === 'pi' ||
-      (node.kind === 'quotient' && someNode(node.bottom, isDivisor)),
-  );
-  return !isExact && (!symbolsOf(expr).size || numbers.some((digits) => digits.length >= 3));
-}
-
-/** Tables print an irrational coefficient as one over the nearest whole number: wL⁴/185EI. */
-function isTabled(response: Scalar, truth: Scalar): boolean {
-  const ratio = truth.over(response.isZero ? Scalar.ONE : response);
-  const number = substitute(
-    response,
-    new Map([...response.symbols].map((name) => [name, Scalar.ONE])),
-  );
-  const [top, bottom] = (response.isMonomial && number.ratio) || [];
-  if (!ratio.isConstant || ratio.ratio || !bottom || bottom < 100n || (top !== 1n && top !== -1n))
-    return false;
-  return Math.round(Number(bottom) / approximate(ratio)) === Number(bottom);
 }
 
 /** Compares answers with one target. */
@@ -205,7 +167,7 @@ export class Comparison {
   }
 
   private agrees(claim: Claim, scene: Scene, isSI: boolean): boolean {
-    const { problem, result, form } = this.target;
+    const { problem, result } = this.target;
     const { order, implied } = problem;
     const pairAt = (at: Scene): Pair => ({
       response: substitute(this.valueOf(claim, at.point, isSI), implied),
@@ -225,28 +187,27 @@ export class Comparison {
       hasBrackets && scene.before && isDecimal(claim.expr) ? pairAt(scene.before) : undefined;
     if (this.match({ response, truth, before }, claim, scene, [scene.point, nudged(scene.point)]))
       return true;
-    if (!order.given.size) return false;
-
-    // A formula may use what is given, as L/2 for a, or be a number outright. One that keeps all its
-    // symbols and agrees only at the given values is a coincidence, unless the truth rests on them too.
-    const restsOnGiven = order.hasTie || (result.kind === 'value' && !!result.restsOnGiven);
-    const isDefined = [...response.symbols].some(
-      (name) =>
-        symbolsOf(problem.given.get(name)?.expr ?? claim.expr).size &&
-        order.given.has(name) &&
-        !truth.symbols.has(name),
-    );
-    const usesGiven = [...truth.symbols].some(
-      (name) => order.given.has(name) && !response.symbols.has(name),
-    );
-    if (
-      !restsOnGiven &&
-      !isDefined &&
-      (!usesGiven || form === 'symbolic' || !this.isSound(claim.expr))
-    )
-      return false;
+    if (!order.given.size || !this.mayUseGiven(claim.expr, { response, truth })) return false;
     const [mine, right] = [response, truth].map((value) => substitute(value, order.given));
     return this.match({ response: mine, truth: right }, claim, scene, [scene.point]);
+  }
+
+  /**
+   * A formula may use what is given, as L/2 for a, or be a number outright. One that keeps all its
+   * symbols and agrees only at the given values is a coincidence, unless the truth rests on them too.
+   */
+  private mayUseGiven(expr: Expr, { response, truth }: Pair): boolean {
+    const { problem, result, form, isTied } = this.target;
+    if (isTied || (result.kind === 'value' && result.restsOnGiven)) return true;
+    const given = [...problem.given];
+    const usesShorthand = given.some(
+      ([name, value]) =>
+        response.symbols.has(name) && !truth.symbols.has(name) && symbolsOf(value.expr).size,
+    );
+    const putsValuesIn = given.some(
+      ([name]) => truth.symbols.has(name) && !response.symbols.has(name),
+    );
+    return usesShorthand || (putsValuesIn && form !== 'symbolic' && this.isSound(expr));
   }
 
   /** Leaving out a symbol whose value happens to be 1 is not the same as putting its value in. */

@@ -7,7 +7,7 @@ import { fieldOf, SENSE_WORDS, senseOf } from '../mechanics/beam/questions/wordi
 import type { Solution } from '../mechanics/beam/solve';
 import { describeDimension, PURE } from '../notation/dimension';
 import { isWithin } from './agreement';
-import { type Clue, clueFor, shapeOf } from './clues';
+import { type Clue, clueFor, rightInPart, shapeOf } from './clues';
 import { type Claim, dimensionOfClaim } from './claim';
 import { Comparison, MARKING } from './compare';
 import { type Outcome, outcomesOf, probesFor } from './outcomes';
@@ -152,6 +152,8 @@ export function diagnose(
   const general = isOdd
     ? wrongDimension(solution, answer, likeliest)
     : wrongScale(solution, answer, comparison, likeliest);
+  const inOneCase = only && answer.result.kind === 'cases' && rightInPart(answer, comparison, only);
+  if (inOneCase) return inOneCase;
   const outcome = matchSlip(solution, answer, comparison, fitting);
   const outranks =
     outcome && FIXED_SLIPS.includes(outcome.slip) && (isOdd || !outcome.trial.isRare);

@@ -19,9 +19,9 @@ function checkOne(solution: Solution, id: string, text: string): void {
     const ids = answers.map(({ question }) => question.id);
     throw new FlexureError('invalid', `There is no question ${quoted(id)}. ${suggest(id, ids)}`);
   }
-  const { result, dimension, sign } = answer;
+  const { dimension, sign } = answer;
   const rules = { tolerance: problem.tolerance ?? 0, isForAll: true, bareIsSI: true };
-  const comparison = new Comparison({ problem, result, dimension }, rules);
+  const comparison = new Comparison({ ...answer, problem }, rules);
   const isMet = parseReadings(text, { vocabulary: vocabularyOf(problem) }).some((expr) => {
     const claim = { expr, factor: Scalar.integer(sign) };
     const found =

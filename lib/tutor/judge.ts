@@ -35,8 +35,7 @@ class Judge {
     private readonly solution: Solution,
     private readonly answer: Answer,
   ) {
-    const { result, dimension, question } = answer;
-    const target = { problem: solution.problem, result, dimension, form: question.form };
+    const target = { ...answer, problem: solution.problem, form: answer.question.form };
     this.comparison = new Comparison(target, MARKING);
   }
 

@@ -202,3 +202,61 @@ export function randomBeam(seed, { dialect: name, features = false, waves = feat
     random,
   };
 }
+
+/** A `bare` beam joined to its mirror image, so that it is symmetric about x = 8. */
+export function symmetricBeam(seed) {
+  const made = randomBeam(seed, { dialect: 'bare', features: true, waves: false });
+  const { beam, random } = made;
+  const file = made.file.beam;
+  const hasHinge = random.chance(0.25);
+  const isKept = (part) =>
+    !part.isCurved &&
+    !(
+      part.at === CELLS &&
+      (part.type === 'couple' ||
+        part.rotation ||
+        (hasHinge && /fixed|guided|rotational/.test(part.type)))
+    );
+  const image = (part, flip, negate) => ({
+    ...part,
+    ...('at' in part ? { at: flip(part.at) } : { from: flip(part.to), to: flip(part.from) }),
+    ...(part.rotation && { rotation: negate(part.rotation) }),
+    ...(part.type === 'couple' && { value: negate(part.value) }),
+    ...(part.intensity && { intensity: (x) => part.intensity(flip(x)) }),
+    ...(Array.isArray(part.value) && { value: part.value.toReversed() }),
+  });
+  const doubled = (numbers, parts) =>
+    parts.flatMap((part, k) => {
+      if (!isKept(numbers[k])) return [];
+      return numbers[k].at === CELLS
+        ? [part]
+        : [
+            part,
+            image(
+              part,
+              (x) => 2 * CELLS - x,
+              (value) => -value,
+            ),
+          ];
+    });
+  const hinges = [
+    ...beam.hinges,
+    ...beam.hinges.map((x) => 2 * CELLS - x),
+    ...(hasHinge ? [CELLS] : []),
+  ];
+  const whole = (model, steps) => ({
+    length: 2 * CELLS,
+    hinges,
+    supports: doubled(beam.supports, model.supports),
+    loads: doubled(beam.loads, model.loads),
+    [steps]: doubled(beam.steps, model[steps]),
+  });
+  const stations = Array.from({ length: CELLS + 1 }, (_, k) => ({ x: 2 * k, at: 2 * k }));
+  return {
+    beam: whole(beam, 'steps'),
+    file: { beam: whole(file, 'EI') },
+    values: {},
+    stations,
+    random,
+  };
+}

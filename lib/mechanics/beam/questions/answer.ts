@@ -44,4 +44,6 @@ export interface Answer extends Found {
   readonly sign: 1 | -1;
   /** Where every symbol in the result has a value. */
   readonly number?: Scalar;
+  /** True when the given values make two places meet, so that the formula from either side is right. */
+  readonly isTied: boolean;
 }

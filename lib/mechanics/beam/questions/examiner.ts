@@ -9,6 +9,8 @@ import { chain } from '../../../derivation/writer';
 import { FlexureError } from '../../../errors';
 import {
   dimensionOfQuantity,
+  placesIn,
+  positionsOf,
   type Extreme,
   type Quantity,
   type Question,
@@ -49,6 +51,11 @@ export class Examiner {
       dimension: dimensionOfQuantity(quantity, context.setting.dimensions),
       sign: field ? context.sign(field) : 1,
       number: number?.isConstant ? number : undefined,
+      isTied:
+        context.setting.hasTies ||
+        placesIn(quantity).some((place) =>
+          positionsOf(context.beam).some((x) => !x.equals(place) && context.isAt(x, place)),
+        ),
     };
     return { ...answer, step: putInNumbers(context, answer) ?? answer.step };
   }
@@ -246,16 +253,13 @@ export class Examiner {
   private unknown({ symbol, where, equals }: Unknown, id: string): Found {
     const { beam, setting, options, steps, order } = this.context;
     const field = fieldOf(where);
-    // The given values decide any order first. A maximum is then sought with the symbol's own set aside.
-    const isSearch =
-      where.kind === 'extreme' && this.working.curve(where.field).curve.pieces.length > 0;
-    const direct = isSearch ? undefined : this.find(where, `${id}-condition`);
-    const free = new Context(
-      beam,
-      { ...setting, order: order.freeing(symbol) },
-      { ...options, steps },
+    const freed = order.freeing(symbol, [...positionsOf(beam), ...placesIn(where)]);
+    const free = new Context(beam, { ...setting, order: freed }, { ...options, steps });
+    // Where a maximum falls may change with the symbol, so it is sought with the symbol free.
+    const measured = (where.kind === 'extreme' ? new Examiner(this.working, free) : this).find(
+      where,
+      `${id}-condition`,
     );
-    const measured = direct ?? new Examiner(this.working, free).find(where, `${id}-condition`);
     return solveUnknown(free, symbol, measured, equals.times(field ? free.sign(field) : 1), id);
   }
 }

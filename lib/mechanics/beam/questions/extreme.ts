@@ -14,6 +14,7 @@ import { type Derived, FIELD_NAMES } from '../working';
 import type { Exact, Result } from './answer';
 import { type Branch, describeTest } from './cases';
 import { clip } from './peaks';
+import { isUnwieldy } from './roots';
 import { type Candidate, Search } from './search';
 
 const GRADIENTS: Readonly<Record<Field, string>> = {
@@ -84,7 +85,9 @@ function rivalsOf(search: Search, winner: Candidate): Candidate[] {
     .map((peak) => search.identify(peak, first))
     .filter(
       (rival) =>
-        rival !== winner && rival.place && elsewhere.every((there) => there.includes(rival)),
+        rival !== winner &&
+        elsewhere.every((there) => there.includes(rival)) &&
+        search.heightOf(rival),
     );
 }
 
@@ -157,9 +160,14 @@ export function findExtreme(
     };
   });
   if (rivals.length) {
-    const equations = rivals.map((rival) =>
-      write.result([nameAt(rival)], heightOf(rival), FIELD_DIMENSIONS[field]),
-    );
+    const equations = rivals.map((rival) => {
+      const height = heightOf(rival);
+      return write.result(
+        [nameAt(rival)],
+        isUnwieldy(height) ? substitute(height, order.given) : height,
+        FIELD_DIMENSIONS[field],
+      );
+    });
     substeps.push({
       why: prose`The other ${rivals.length > 1 ? 'candidates are' : 'candidate is'} no larger:`,
       equations,

@@ -15,9 +15,9 @@ interface Attempt {
   readonly isComplete: boolean;
 }
 
-/** Past this many terms, a formula for a root would fill a page. */
+/** Past this many terms, a formula for a root would fill a page. Given values are preferred from half as many. */
 const MOST_TERMS = 60;
-const ROOT_WORK = 2_000_000;
+export const ROOT_WORK = 2_000_000;
 
 /** Sines and powers of π among the coefficients do the same. */
 export function isUnwieldy(equation: Scalar): boolean {
@@ -37,7 +37,8 @@ function* attempts(expression: Scalar, name: string, order: Order): Generator<At
     const decimals = isUnwieldy(equation) ? numericRoots(equation.numerator, name) : undefined;
     if (decimals)
       yield { roots: decimals.map((value) => ({ value, restsOnGiven })), isComplete: true };
-    if (decimals || (isUnwieldy(equation) && hasGiven && !restsOnGiven)) continue;
+    const isLong = isUnwieldy(equation) || termCount(equation.top) > MOST_TERMS / 2;
+    if (decimals || (isLong && hasGiven && !restsOnGiven)) continue;
     const factors = equation.isZero
       ? []
       : attempt(ROOT_WORK, () => solveFor(equation, name, order.sign));

@@ -1,3 +1,4 @@
+import { attempt } from '../../../algebra/budget';
 import { symbolicScale } from '../../../algebra/functions';
 import { approximate, type Point } from '../../../algebra/numeric';
 import { Scalar } from '../../../algebra/scalar';
@@ -7,7 +8,7 @@ import type { Piece } from '../curve';
 import type { Exact } from './answer';
 import { type Branch, commonWinner, separate, type Vote, votesNearBorders } from './cases';
 import { Landscape, type Peak, sideOf } from './peaks';
-import { valueAtRoot, Zeros } from './roots';
+import { ROOT_WORK, valueAtRoot, Zeros } from './roots';
 
 /** A peak or a crossing, in symbols. Without a place, it has no formula. */
 export interface Candidate {
@@ -23,6 +24,7 @@ export interface Candidate {
 export class Search {
   readonly landscape: Landscape;
   private readonly zeros: readonly Zeros[];
+  private readonly heights = new Map<Candidate, Scalar | undefined>();
   private readonly candidates = new Map<string, Candidate>();
 
   constructor(
@@ -54,8 +56,16 @@ export class Search {
     return candidate;
   }
 
-  heightOf({ index, place }: Candidate): Scalar | undefined {
-    return place && valueAtRoot(this.pieces[index].terms, place, this.order);
+  /** Undefined where there is no formula, or only one too large to be of use. */
+  heightOf(candidate: Candidate): Scalar | undefined {
+    const { index, place } = candidate;
+    if (!this.heights.has(candidate)) {
+      this.heights.set(
+        candidate,
+        place && attempt(ROOT_WORK, () => valueAtRoot(this.pieces[index].terms, place, this.order)),
+      );
+    }
+    return this.heights.get(candidate);
   }
 
   best(point: Point): Peak[] {
@@ -92,13 +102,15 @@ export class Search {
     });
     const votes = this.points().map(vote);
     const winner = commonWinner(votes);
-    if (winner) return winner.place && [{ tests: [], winner }];
+    const hasFormula = (candidate: Candidate): boolean =>
+      !!(this.seeks === 'peaks' ? this.heightOf(candidate) : candidate.place);
+    if (winner) return hasFormula(winner) ? [{ tests: [], winner }] : undefined;
     if (votes.some(({ winners }) => !winners.some(({ place }) => place))) return undefined;
     const all = [...votes, ...votesNearBorders(votes, vote, this.order)];
     const winners = [...new Set(all.flatMap(({ winners }) => winners.slice(0, 1)))];
     if (winners.length > 6 || all.some(({ winners }) => !winners.length)) return undefined;
-    const branches = separate(all, this.bordersBetween(winners));
-    return branches?.every((branch) => branch.winner.place) ? branches : undefined;
+    const branches = attempt(3 * ROOT_WORK, () => separate(all, this.bordersBetween(winners)));
+    return branches?.every((branch) => hasFormula(branch.winner)) ? branches : undefined;
   }
 
   /** True when the curve is level at a place where two pieces meet, but only for the given values. */
