@@ -102,6 +102,22 @@ describe('a maximum', () => {
     }
   });
 
+  it('has an expr that is real in every case', () => {
+    // A couple at a gives a root that is not real once a is small.
+    const { expr } = answerTo(
+      SIMPLE,
+      [{ type: 'couple', at: 'a', value: 'M' }],
+      { quantity: 'max-deflection' },
+      { assume: ['a < L'] },
+    );
+    for (const a of [0.1, 0.9]) {
+      expect(Math.abs(numberOf(expr, { ...ONES, a }))).toBeCloseTo(
+        (1 - 3 * 0.1 ** 2) ** 1.5 / (9 * Math.sqrt(3)),
+        12,
+      );
+    }
+  });
+
   it('takes the leftmost on the border between two cases', () => {
     const { expr } = answerTo(
       SIMPLE,

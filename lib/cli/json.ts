@@ -1,3 +1,4 @@
+import { toScalar } from '../algebra/evaluate';
 import * as ex from '../algebra/expr';
 import type { Expr } from '../algebra/expr';
 import { approximate } from '../algebra/numeric';
@@ -51,6 +52,21 @@ function casesToJson(
   show: (value: Scalar) => Expr,
 ): Omit<AnswerJson, 'step'> {
   const { write } = context;
+  // A case that is switched off must still be a real number, or it would spoil the sum.
+  const keptReal = (node: Expr): Expr => {
+    const expr = ex.mapChildren(node, keptReal);
+    const guarded = (argument: Expr): Expr =>
+      ex.someNode(argument, ({ kind }) => kind === 'bracket') ||
+      problem.hasQuantities ||
+      problem.order.sign(toScalar(argument)) !== 1
+        ? { kind: 'bracket', argument, power: 1 }
+        : argument;
+    if (expr.kind === 'call' && expr.name === 'sqrt')
+      return { ...expr, argument: guarded(expr.argument) };
+    return expr.kind === 'power' && expr.exponent.kind === 'quotient'
+      ? { ...expr, base: guarded(expr.base) }
+      : expr;
+  };
   const rows = cases.map(({ value, tests }) => {
     const inUnits = tests.map(({ margin, passes }) => ({ margin: inSI(problem, margin), passes }));
     const switches = inUnits.map(({ margin, passes }): Expr => {
@@ -67,7 +83,9 @@ function casesToJson(
     ({ shown, when }) => `\\displaystyle ${toLatex(shown)} & ${conditionsToLatex(when)}`,
   );
   return {
-    expr: toCode(ex.sum(rows.map(({ shown, switches }) => ex.product([shown, ...switches])))),
+    expr: toCode(
+      ex.sum(rows.map(({ shown, switches }) => ex.product([keptReal(shown), ...switches]))),
+    ),
     latex: `\\begin{cases}${lines.join(' \\\\ ')}\\end{cases}`,
     cases: rows.map(({ shown, when }) => ({
       when: when.map(conditionToCode).join(' and '),

@@ -1,3 +1,4 @@
+import { attempt } from '../../../algebra/budget';
 import * as ex from '../../../algebra/expr';
 import type { Equation, Expr } from '../../../algebra/expr';
 import { substitute } from '../../../algebra/functions';
@@ -14,7 +15,7 @@ import { type Derived, FIELD_NAMES } from '../working';
 import type { Exact, Result } from './answer';
 import { type Branch, describeTest } from './cases';
 import { clip } from './peaks';
-import { isUnwieldy } from './roots';
+import { isUnwieldy, ROOT_WORK } from './roots';
 import { type Candidate, Search } from './search';
 
 const GRADIENTS: Readonly<Record<Field, string>> = {
@@ -123,7 +124,7 @@ export function findExtreme(
   };
   const [winner] = winners;
   const isSingle = branches?.length === 1;
-  const rivals = isSingle ? rivalsOf(search, winner) : [];
+  const rivals = (isSingle && attempt(ROOT_WORK, () => rivalsOf(search, winner))) || [];
   const substeps = [...new Set(winners)].map((candidate): Substep => {
     const when =
       isSingle || !branches

@@ -10,6 +10,9 @@ import { type Branch, commonWinner, separate, type Vote, votesNearBorders } from
 import { Landscape, type Peak, sideOf } from './peaks';
 import { ROOT_WORK, valueAtRoot, Zeros } from './roots';
 
+/** A search that needs more would end in a formula too long to be of use. */
+const SEARCH_WORK = 9_000_000;
+
 /** A peak or a crossing, in symbols. Without a place, it has no formula. */
 export interface Candidate {
   readonly index: number;
@@ -96,6 +99,10 @@ export class Search {
 
   /** One winner, or one for each case; undefined if there is no formula. */
   decide(): Branch<Candidate>[] | undefined {
+    return attempt(SEARCH_WORK, () => this.takeVotes());
+  }
+
+  private takeVotes(): Branch<Candidate>[] | undefined {
     const vote = (point: Point): Vote<Candidate> => ({
       point,
       winners: this.best(point).map((peak) => this.identify(peak, point)),
@@ -109,7 +116,7 @@ export class Search {
     const all = [...votes, ...votesNearBorders(votes, vote, this.order)];
     const winners = [...new Set(all.flatMap(({ winners }) => winners.slice(0, 1)))];
     if (winners.length > 6 || all.some(({ winners }) => !winners.length)) return undefined;
-    const branches = attempt(3 * ROOT_WORK, () => separate(all, this.bordersBetween(winners)));
+    const branches = separate(all, this.bordersBetween(winners));
     return branches?.every((branch) => hasFormula(branch.winner)) ? branches : undefined;
   }
 
