@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { toText } from '../lib/algebra/print-text';
+import { flawedSolutions } from '../lib/tutor/flawed';
 import { judge } from '../lib/tutor/judge';
 import { outcomesOf } from '../lib/tutor/outcomes';
 import { SLIPS } from '../lib/tutor/slips';
-import { caseText, judgeOf, solved } from './support/engine';
+import { CASES, caseText, judgeOf, solved } from './support/engine';
 import { randomBeam } from './support/random-beam';
 import { solveByStiffness } from './support/stiffness';
 
@@ -107,6 +108,28 @@ describe('a wrong answer that no slip explains', () => {
       message: expect.stringMatching(message),
     });
     expect(judgeOf(file, 'q')(text).slip).toBeUndefined();
+  });
+});
+
+describe('a flawed solution', () => {
+  it('first goes wrong where its slip is made', () => {
+    const solution = solved(beam(SIMPLE, [w({ to: 'L/2' }), couple('3*L/4')], v()));
+    const places = flawedSolutions(solution).map(({ slip, steps, firstBad }) => [
+      slip.id,
+      steps[firstBad].id,
+    ]);
+    expect(Object.fromEntries(places)).toMatchObject({
+      'resultant-position': 'equilibrium-moment-B',
+      'uncancelled-load': 'moment',
+      'couple-sign': 'moment',
+      'integration-factor': 'integrate-slope',
+      'unraised-power': 'integrate-deflection',
+      'dropped-constant': 'curve-slope',
+    });
+  });
+
+  it.each(CASES.filter((name) => name !== 'table-overhang'))('can be made for %s', (name) => {
+    expect(flawedSolutions(solved(caseText(name))).length).toBeGreaterThan(0);
   });
 });
 

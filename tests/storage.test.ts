@@ -52,7 +52,7 @@ describe('progress', () => {
     const { attempts } = await progressOf(db, await findLearner(db, guest.token));
     expect(attempts).toMatchObject([
       { answer: '-5.19 mm', isCorrect: true },
-      { answer: '5.19 mm', diagnosis: 'sign' },
+      { answer: '5.19 mm', diagnosis: 'sign', step: 'numbers-greatest', skill: 'units' },
     ]);
     expect((await progressOf(db, other.id)).attempts).toEqual([]);
     expect((await progressOf(db, await findLearner(db, 'a guess'))).attempts).toEqual([]);

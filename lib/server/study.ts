@@ -1,9 +1,11 @@
 import { join } from 'node:path';
+import type { Step } from '../derivation/step';
 import { FlexureError } from '../errors';
 import { DIAGRAM_ROUTES } from '../mechanics/beam/diagram-steps';
 import { isMethodId, type MethodId } from '../mechanics/beam/methods';
 import type { Solution, SolveOptions } from '../mechanics/beam/solve';
 import type { Convention } from '../problem/convention';
+import { flawedSolutions, judgeChoice } from '../tutor/flawed';
 import { type Judgement, judge } from '../tutor/judge';
 import { Catalogue, type Entry } from './catalogue';
 import type { Database } from './database';
@@ -66,13 +68,13 @@ export function stepOfSlip(
   entry: Entry,
   { slip }: Judgement,
   convention: Convention,
-): { method: MethodId; number: number; title: string } | undefined {
+): (Step & { method: MethodId; number: number }) | undefined {
   const solution = slip && trySolution(entry, { method: slip.method, convention });
   if (!slip || !solution || solution instanceof FlexureError) return undefined;
   const index = solution.steps.findIndex(({ id }) => slip.step.test(id));
   return index < 0
     ? undefined
-    : { method: slip.method, number: index + 1, title: solution.steps[index].title };
+    : { ...solution.steps[index], method: slip.method, number: index + 1 };
 }
 
 export interface Submission {
@@ -95,10 +97,15 @@ export async function submit(
   const judgement = judge(solution, answer, text);
   if (judgement.verdict === 'invalid') return judgement;
   const learnerId = await learner();
+  const step =
+    stepOfSlip(entry, judgement, convention) ??
+    solution.steps.find(({ id }) => id === answer.step)!;
   await saveAttempt(db, {
     learnerId,
     problem: entry.slug,
     question,
+    step: step.id,
+    skill: step.skill,
     answer: text.trim(),
     convention: convention.id,
     isCorrect: judgement.verdict === 'correct',
@@ -106,4 +113,38 @@ export async function submit(
     hadSeen: await hasSeen(db, learnerId, entry, question),
   });
   return judgement;
+}
+
+/** The question under which a choice in a flawed solution is stored. */
+const FIND_THE_MISTAKE = 'find the mistake';
+
+export interface Choice extends Pick<Submission, 'entry' | 'convention'> {
+  readonly flaw: number;
+  readonly step: number;
+}
+
+/** Marks and stores the step that a learner picks as the first wrong one. Undefined if there is no such step. */
+export async function submitChoice(
+  db: Database,
+  learner: () => Promise<number>,
+  { entry, convention, flaw, step }: Choice,
+): Promise<ReturnType<typeof judgeChoice> | undefined> {
+  const flawed = flawedSolutions(entry.solution({ convention })).find((_, k) => k === flaw);
+  const chosen = flawed?.steps.find((_, k) => k === step);
+  if (!flawed || !chosen) return undefined;
+  const marked = judgeChoice(flawed, step);
+  const { id, skill } = flawed.steps[flawed.firstBad];
+  await saveAttempt(db, {
+    learnerId: await learner(),
+    problem: entry.slug,
+    question: FIND_THE_MISTAKE,
+    step: id,
+    skill,
+    answer: `Step ${step + 1}`,
+    convention: convention.id,
+    isCorrect: marked.isCorrect,
+    diagnosis: null,
+    hadSeen: false,
+  });
+  return marked;
 }

@@ -60,6 +60,7 @@ for (const colorScheme of ['light', 'dark']) {
       '/',
       '/problems',
       '/problems/overhang-mixed-loads',
+      '/problems/simple-uniform/mistake',
       '/progress',
       '/problems/nothing',
     ]) {

@@ -111,6 +111,27 @@ test('an answer is previewed, and a slip is named, drawn and linked to its step'
   await expect(page.locator('.step').last()).toBeInViewport();
 });
 
+test('the first wrong step of a flawed solution can be found', async ({ page }) => {
+  await visit(page, '/problems/simple-uniform');
+  await page.getByRole('link', { name: /Find the mistake/ }).click();
+  // The first flaw forgets C₁ when the constants are put back.
+  for (const [label, verdict] of [
+    [/Integrate again/, /^Incorrect. That step is right/],
+    [/Slope/, /^Correct. A constant/],
+  ]) {
+    await page
+      .getByLabel('The first wrong step')
+      .selectOption(await page.getByRole('option', { name: label }).getAttribute('value'));
+    await press(page, 'Check');
+    await expect(page.locator('.feedback')).toHaveText(verdict);
+  }
+  await visit(page, '/progress');
+  await expect(page.locator('.attempts li')).toHaveText([
+    /^Correct.*find the mistake/,
+    /^Incorrect/,
+  ]);
+});
+
 test('with the server gone, the text stays in the box', async ({ page, server }) => {
   await visit(page, JOIST);
   await server.stop();

@@ -12,7 +12,14 @@ import { sketchBeam } from '@/lib/mechanics/beam/sketches';
 import type { Entry } from '@/lib/server/catalogue';
 import { database } from '@/lib/server/database';
 import { saveReading } from '@/lib/server/progress';
-import { catalogue, optionsOf, type Route, stepOfSlip, submit } from '@/lib/server/study';
+import {
+  catalogue,
+  optionsOf,
+  type Route,
+  stepOfSlip,
+  submit,
+  submitChoice,
+} from '@/lib/server/study';
 import { preview } from '@/lib/tutor/judge';
 import { currentConvention, ensureLearner, rememberConvention } from '../../visitor';
 
@@ -76,6 +83,15 @@ export async function checkAnswer(slug: string, question: string, text: string):
       />
     ),
   };
+}
+
+export async function chooseBadStep(
+  slug: string,
+  flaw: number,
+  step: number,
+): Promise<{ isCorrect: boolean; message: string }> {
+  const choice = { entry: entryOf(slug), flaw, step, convention: await currentConvention() };
+  return (await submitChoice(database(), ensureLearner, choice)) ?? notFound();
 }
 
 export async function diagramValues(slug: string): Promise<Diagrams> {

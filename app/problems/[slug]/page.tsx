@@ -1,6 +1,5 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
-import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { AnswerBox } from '@/components/answer-box';
 import { ConventionPicker } from '@/components/convention-picker';
@@ -22,24 +21,15 @@ import { catalogue, optionsOf } from '@/lib/server/study';
 import { describeForms } from '@/lib/tutor/forms';
 import { currentConvention, currentLearner } from '../../visitor';
 import { checkAnswer, chooseConvention, diagramValues, previewAnswer } from './actions';
+import { entryFor, findEntry, type PageProps } from './entry';
 import { Working } from './working';
 
-interface Props {
-  readonly params: Promise<{ slug: string }>;
-  readonly searchParams: Promise<Record<string, string | string[] | undefined>>;
+export async function generateMetadata(props: PageProps): Promise<Metadata> {
+  return { title: (await findEntry(props))?.title ?? 'No such problem' };
 }
 
-async function slugOf({ params }: Props): Promise<string> {
-  const { slug } = await params;
-  return /^(%[\da-f]{2}|[^%])*$/i.test(slug) ? decodeURIComponent(slug) : slug;
-}
-
-export async function generateMetadata(props: Props): Promise<Metadata> {
-  return { title: catalogue().find(await slugOf(props))?.title ?? 'No such problem' };
-}
-
-export default async function ProblemPage(props: Props): Promise<ReactNode> {
-  const entry = catalogue().find(await slugOf(props)) ?? notFound();
+export default async function ProblemPage(props: PageProps): Promise<ReactNode> {
+  const entry = await entryFor(props);
   const { slug } = entry;
   const query = await props.searchParams;
   const convention = await currentConvention();
@@ -130,6 +120,11 @@ export default async function ProblemPage(props: Props): Promise<ReactNode> {
           ))}
         </div>
         <p className="onward">
+          {!entry.problem.beam.table && (
+            <Link href={`/problems/${encodeURIComponent(slug)}/mistake`} prefetch={false}>
+              Find the mistake in a flawed solution
+            </Link>
+          )}
           {next ? (
             <Link href={`/problems/${encodeURIComponent(next.slug)}`}>
               Next problem: {next.title}

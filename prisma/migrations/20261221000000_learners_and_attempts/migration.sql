@@ -9,6 +9,8 @@ CREATE TABLE "Attempt" (
     "learnerId" INTEGER NOT NULL,
     "problem" TEXT NOT NULL,
     "question" TEXT NOT NULL,
+    "step" TEXT NOT NULL,
+    "skill" TEXT NOT NULL,
     "answer" TEXT NOT NULL,
     "convention" TEXT NOT NULL,
     "isCorrect" BOOLEAN NOT NULL,
