@@ -24,7 +24,7 @@ const beam = (supports, loads, q, more = {}) => ({
 const stock = (name, q) => ({ ...parse(caseText(name)), find: { q } });
 const overhang = [PIN, { type: 'roller', at: 'L/2' }];
 
-// Each wrong answer was worked by making the slip on paper, not by running it.
+// Each wrong answer was worked out by making the slip, apart from the engine.
 const EXAMPLES = [
   ['dropped-constant', beam(SIMPLE, [w()], v()), 'w(2Lx^3 - x^4)/24EI'],
   ['dropped-constant', stock('cantilever-fixed-on-the-right', v()), 'P(3L^2x - x^3)/6EI'],
@@ -80,7 +80,7 @@ const EXAMPLES = [
   ['energy-half', beam(WALL, [w()], v('L')), '-wL^4/16EI'],
 ];
 
-describe('a slip made on paper', () => {
+describe('a slip', () => {
   it.each(EXAMPLES)('%s is named, example %#', (id, file, text) => {
     const { verdict, slip } = judgeOf(file, 'q')(text);
     expect([verdict, slip?.id]).toEqual(['incorrect', id]);

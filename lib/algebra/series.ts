@@ -160,12 +160,3 @@ export function substituteIn(series: Series, values: ReadonlyMap<string, Scalar>
     wave: t.wave && { ...t.wave, rate: put(t.wave.rate), phase: put(t.wave.phase) },
   }));
 }
-
-/** The coefficients of 1, x, x², ..., or undefined if there is a wave. */
-export function polynomialOf(series: Series): Scalar[] | undefined {
-  const terms = expandAbout(series, Scalar.ZERO);
-  if (terms.some((t) => t.wave)) return undefined;
-  const coefficients = Array<Scalar>((terms.at(-1)?.power ?? -1) + 1).fill(Scalar.ZERO);
-  for (const t of terms) coefficients[t.power] = t.coefficient;
-  return coefficients;
-}

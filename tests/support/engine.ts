@@ -60,6 +60,6 @@ export function latexOf({ steps, answers }) {
   ];
 }
 
-/** What design.md forbids in a derivation. */
+/** What must never stand in a derivation: + −, 1·x, x¹, a run of decimals. */
 export const UGLY =
   /\+ -|- -|(?<![\d.{^_])\b1 (\\cdot )?[a-zA-Z]|(?<!int_\{[^^]*)\^\{1\}|\d\.\d{12}|NaN|undefined|Infinity|\[object/;
