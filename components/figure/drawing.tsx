@@ -31,7 +31,9 @@ export class Drawing {
       top: -HALF_DEPTH - 1,
       bottom: HALF_DEPTH + 1,
     });
-    sketch.spreads.forEach((spread) => this.spread(spread));
+    sketch.spreads
+      .toSorted((a, b) => b.to - b.from - (a.to - a.from))
+      .forEach((spread) => this.spread(spread));
     this.beam();
     this.supports();
     sketch.arrows.forEach((arrow, k) => this.arrow(arrow, k));

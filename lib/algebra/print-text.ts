@@ -100,7 +100,7 @@ function productToText(factors: readonly Expr[]): string {
     const isGrouped = needsGroupAsFactor(factor) || (factor.kind === 'quotient' && !isAmount);
     const next = isGrouped ? `(${toText(factor)})` : toText(factor);
     if (k === 0) return next;
-    if (factor.kind === 'label') return `${text} ${next}`;
+    if (factor.kind === 'label' || /^(sin|cos|atan)\(/.test(next)) return `${text} ${next}`;
     // A dot ends a lettered subscript, a bare root or a written power.
     const runsOn = /(_\w+|√[\w.]+|\^\([^()]*\))$/u.test(text);
     return text + (runsOn || (!isGrouped && startsWithDigit(factor)) ? '·' : '') + next;

@@ -2,9 +2,11 @@
 export interface Scale {
   readonly size: number;
   readonly text: string;
+  readonly isSymbolic?: boolean;
 }
 
-export function formatAmount(amount: number, { text }: Scale, figures = 4): string {
+export function formatAmount(amount: number, { text, isSymbolic }: Scale, figures = 4): string {
   if (Math.abs(amount) < 1e-12) return '0';
-  return `${Number(amount.toPrecision(figures))}`.replace('-', '−') + text;
+  const written = `${Number(amount.toPrecision(figures))}`.replace('-', '−') + text;
+  return isSymbolic ? written.replace(/^(−?)1 /u, '$1') : written;
 }

@@ -43,7 +43,9 @@ export function flawedSolutions(solution: Solution): readonly Flawed[] {
     };
     const right = stepsWith({});
     for (const { slip, trial } of outcomesOf(solution, answer)) {
-      if (found.has(slip) || !trial.tampering || trial.method) continue;
+      // Without its brackets, M(x) is still true near the right end, so no one step would be to blame.
+      const isUnfair = trial.tampering?.opensBrackets === 'throughout';
+      if (found.has(slip) || !trial.tampering || trial.method || isUnfair) continue;
       const steps = stepsWith(trial);
       const firstBad = steps.findIndex(({ id, ask }) =>
         differ(ask, right.find((step) => step.id === id)?.ask),

@@ -55,12 +55,12 @@ class Describer {
   }
 
   private spread({ intensity, from, to }: DistributedLoad): string {
-    const [start, middle, end] = [from, from.plus(to).over(2), to].map((x) =>
+    const [start, early, end] = [from, from.plus(to.minus(from).over(100)), to].map((x) =>
       valueAt(intensity, x),
     );
-    const article = this.way(middle, 'an upward', 'a downward');
+    const article = this.way(early, 'an upward', 'a downward');
     if (intensity.some((t) => t.wave || t.power > 1)) {
-      return `${article} load ${toText(this.context.write.series(scale(intensity, this.way(middle, 1, -1))))}`;
+      return `${article} load ${toText(this.context.write.series(scale(intensity, this.way(early, 1, -1))))}`;
     }
     if (start.equals(end)) return `${article} uniform load ${this.size(start, dim.INTENSITY)}`;
     const turns = this.context.drawn(start.times(end)) < 0;

@@ -41,6 +41,7 @@ export class Scales {
       return {
         size: context.drawn(letters),
         text: ` ${toText(write.value(letters))}`.replace(' 1/', '/'),
+        isSymbolic: true,
       };
     const unit =
       isElastic && !isDeflection
@@ -60,7 +61,12 @@ export class Scales {
         name !== this.length && name !== this.load && !context.beam.rigidity.symbols.has(name),
     );
     return others.map((name) => {
-      const base = this.monomial(context.setting.dimensions?.get(name) ?? PURE);
+      const { force, length } = context.setting.dimensions?.get(name) ?? PURE;
+      // A spring is stiff or soft only against the beam.
+      const isSpring = force === 1 && !context.setting.typesetter.style.loads.has(name);
+      const base = isSpring
+        ? context.beam.rigidity.times(this.monomial({ force: 0, length: length - RIGIDITY.length }))
+        : this.monomial({ force, length });
       const ratio = rounded(new Decimal(context.drawn(Scalar.symbol(name).over(base))), 3);
       return `${toText(ex.symbol(name))} = ${toText(ex.scaled(ratio, context.write.value(base)))}`;
     });

@@ -132,7 +132,7 @@ function draw(context: Context, field: Field | 'load', curve: Curve, scales: Sca
         text: `x = ${formatAmount(x / along.size, along)}`,
       })),
     ],
-    scale: { size: (flip * tallest) / divisor / scale.size, text: scale.text },
+    scale: { ...scale, size: (flip * tallest) / divisor / scale.size },
   };
 }
 
@@ -172,7 +172,7 @@ export function diagramsOf({ problem, convention }: Solution, withValues: boolea
       diagrams: withValues
         ? all
         : all.map((diagram) => ({ ...diagram, labels: [], scale: undefined })),
-      along: { size: context.drawn(problem.beam.length) / along.size, text: along.text },
+      along: { ...along, size: context.drawn(problem.beam.length) / along.size },
       chosen: scales.chosen(),
     };
   });

@@ -88,7 +88,7 @@ class Sketcher {
   private spreadLabels({ intensity, from, to }: DistributedLoad, middle: number): Spread['labels'] {
     const { context } = this;
     if (intensity.some((t) => t.wave || t.power > 1)) {
-      const isDown = context.drawn(valueAt(intensity, from.plus(to).over(2))) < 0;
+      const isDown = context.drawn(valueAt(intensity, from.plus(to.minus(from).over(100)))) < 0;
       const terms = intensity.map((t) => ({
         ...t,
         coefficient: t.coefficient.times(isDown ? -1 : 1),
@@ -140,7 +140,7 @@ class Sketcher {
     return beam.steps.map((step) => ({
       ...this.span(step),
       depth: Math.max(0.5, Math.sqrt(this.context.drawn(step.value) / stiffest)),
-      label: beam.steps.length > 1 ? write.value(step.value) : undefined,
+      label: beam.steps.length > 1 ? write.quantity(step.value, dim.RIGIDITY) : undefined,
     }));
   }
 
