@@ -56,3 +56,9 @@ export function describeConvention({ letters, signs, usesDelta }: Convention): s
     `load ${letters.load} positive ${way(signs.load)}`,
   ].join(', ');
 }
+
+/** Short enough to stay in view under the figure. */
+export function summariseConvention({ name, letters, signs }: Convention): string {
+  const deflection = `${letters.deflection} ${signs.deflection > 0 ? 'up' : 'down'}`;
+  return `${name} signs: ${deflection}, sagging positive, V = ${signs.shear > 0 ? '' : '−'}dM/dx`;
+}

@@ -87,7 +87,7 @@ test('methods can be switched and compared, in another convention', async ({ pag
     .click();
   await expect(page.locator('.working-title')).toHaveText(['Energy', 'Moment-area']);
   await page.getByLabel('Signs').selectOption('downward');
-  await expect(page.locator('.convention')).toContainText('y positive down');
+  await expect(page.locator('.signs')).toContainText('y down');
   await press(page, 'Show all');
   await expect(page.locator('.working').first()).toContainText('Castigliano');
   await answer(page, '5.19 mm');

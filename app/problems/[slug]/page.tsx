@@ -14,7 +14,7 @@ import { diagramsOf } from '@/lib/mechanics/beam/diagrams';
 import { isMethodId } from '@/lib/mechanics/beam/methods';
 import { describeQuantity } from '@/lib/mechanics/beam/questions/wording';
 import { sketchBeam } from '@/lib/mechanics/beam/sketches';
-import { CONVENTIONS, describeConvention } from '@/lib/problem/convention';
+import { CONVENTIONS, describeConvention, summariseConvention } from '@/lib/problem/convention';
 import { database } from '@/lib/server/database';
 import { progressOf } from '@/lib/server/progress';
 import { catalogue, optionsOf } from '@/lib/server/study';
@@ -60,6 +60,7 @@ export default async function ProblemPage(props: PageProps): Promise<ReactNode> 
       <div className="problem-side">
         <div className="problem-figure">
           <Figure sketch={sketchBeam(solution.context)} isMain />
+          <p className="signs">{summariseConvention(convention)}</p>
         </div>
         <DiagramPanel
           key={convention.id}
