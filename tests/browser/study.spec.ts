@@ -112,7 +112,7 @@ test('an answer is previewed, and a slip is named, drawn and linked to its step'
 });
 
 test('the first wrong step of a flawed solution can be found', async ({ page }) => {
-  await visit(page, '/problems/simple-uniform');
+  await visit(page, '/problems/simple-point-load');
   await page.getByRole('link', { name: /Find the mistake/ }).click();
   // The first flaw forgets C₁ when the constants are put back.
   for (const [label, verdict] of [
@@ -120,7 +120,7 @@ test('the first wrong step of a flawed solution can be found', async ({ page }) 
     [/Slope/, /^Correct. A constant/],
   ]) {
     await page
-      .getByLabel('The first wrong step')
+      .getByRole('combobox', { name: 'The first wrong step' })
       .selectOption(await page.getByRole('option', { name: label }).getAttribute('value'));
     await press(page, 'Check');
     await expect(page.locator('.feedback')).toHaveText(verdict);
