@@ -122,6 +122,11 @@ describe('a derivation', () => {
     expect(kinds('macaulay')).not.toContain(kind);
   });
 
+  it('stores the energy of each stretch with its own EI', () => {
+    const lines = linesOf(caseText('hinge-and-stepped-rigidity'), { method: 'energy' });
+    expect(lines).toContain('U = ∫[0 to L] M²/(4EI) dx + ∫[L to 2L] M²/(2EI) dx');
+  });
+
   it('uses symmetry where there is some', () => {
     expect(linesOf(caseText('simple-point-load-numbers'), { method: 'integration' })).toContain(
       'v₁′(L/2) = 0',

@@ -173,11 +173,6 @@ class Energy extends Pointwise {
   private stateEnergy(): string {
     const { context, cuts } = this;
     const { write, beam, reactions } = context;
-    const rigidity = write.value(beam.rigidity.times(2));
-    const body = ex.quotient(
-      ex.power(context.label('moment'), 2),
-      beam.steps.length > 1 ? ex.product([ex.integer(2), ex.symbol('EI')]) : rigidity,
-    );
     const atSupports = reactions.flatMap(({ joint, freedom, value }) => {
       const { flexibility, movement } = joint[freedom]!;
       const energy = value.pow(2).times(flexibility).over(2).minus(value.times(movement));
@@ -198,19 +193,19 @@ class Energy extends Pointwise {
     const isMoved =
       heat.length > 0 || beam.supports.some((support) => support.settlement ?? support.rotation);
     const hasSprings = beam.supports.some(({ stiffness }) => stiffness);
-    const bending: Expr = {
+    const bending = beam.steps.map(({ from, to, value }): Expr => ({
       kind: 'integral',
-      body,
+      body: ex.quotient(ex.power(context.label('moment'), 2), write.value(value.times(2))),
       variable: write.frame.variable,
-      limits: [ex.ZERO, write.length(beam.length)],
-    };
+      limits: [write.length(from), write.length(to)],
+    }));
     return context.steps.add({
       id: 'strain-energy',
       kind: 'energy',
       title: 'Strain energy',
       why: prose`The beam stores energy by bending${hasSprings ? ', and its springs store some too' : ''}.${isMoved ? COMPLEMENTARY : ''}
         It is easier to differentiate under the integral sign than to integrate first.`,
-      equations: [chain(ex.label('U'), ex.sum([bending, ...heat, ...atSupports]))],
+      equations: [chain(ex.label('U'), ex.sum([...bending, ...heat, ...atSupports]))],
       dependsOn: cuts.map(({ step }) => step),
     });
   }

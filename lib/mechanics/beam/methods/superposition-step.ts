@@ -138,7 +138,7 @@ export function readCase(
       way > 0 ? turning : ex.negation(turning),
     ];
     equations.push(chain(name, ex.sum(terms), write.value(value)));
-    straight = prose` Beyond ${write.length(end)} it bends nothing, so the beam there only turns, as a rigid body.`;
+    straight = prose` To the ${way > 0 ? 'right' : 'left'} of ${chain(write.variable, write.length(end))} it bends nothing, so the beam there only turns, as a rigid body.`;
   } else value = read(field, name);
 
   const letters = [...values]
