@@ -42,6 +42,8 @@ export function toScalar(expr: Expr, meaning: Meaning = {}): Scalar {
       if (expr.name === 'abs') return absolute(value(expr.argument), signOf);
       return applyNamed(expr.name, value(expr.argument));
     case 'bracket': {
+      // An impulse is zero everywhere but at its origin.
+      if (expr.power < 0) return Scalar.ZERO;
       const argument = value(expr.argument);
       const sign = signOf(argument);
       if (sign === undefined) {

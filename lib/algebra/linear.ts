@@ -97,3 +97,27 @@ export function solveLinear(
   }
   return found;
 }
+
+/** Linear equations, taken one at a time. One that repeats or contradicts those before it is left out. */
+export class Elimination {
+  /** Each unknown that has been eliminated, in terms of those that have not. */
+  readonly found = new Map<string, Linear>();
+
+  reduced(form: Linear): Linear {
+    return form.unknowns.reduce((rest, name) => {
+      const value = this.found.get(name);
+      return value ? rest.substituting(name, value) : rest;
+    }, form);
+  }
+
+  /** False if it was left out. */
+  add(form: Linear): boolean {
+    const reduced = this.reduced(form);
+    const [name] = reduced.unknowns;
+    if (!name) return false;
+    const value = reduced.solvedFor(name);
+    for (const [other, known] of this.found) this.found.set(other, known.substituting(name, value));
+    this.found.set(name, value);
+    return true;
+  }
+}

@@ -7,7 +7,9 @@ import { nameToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { collect, type Series, type Term } from '../algebra/series';
 import type { Dimension } from '../notation/dimension';
+import type { ValueAsk } from './ask';
 import { counted, listOf, prose, type Prose } from './prose';
+import { Route, type Stated } from './route';
 import type { Derivation, Draft, Substep } from './step';
 import { chain, type Writer } from './writer';
 
@@ -32,6 +34,7 @@ export class Simultaneous {
   private readonly names = new Set<string>();
   private readonly dimensions = new Map<string, Dimension | undefined>();
   private readonly sources = new Map<string, string>();
+  private readonly route: Route;
   private pending: Pending[] = [];
 
   constructor(
@@ -39,12 +42,19 @@ export class Simultaneous {
     private readonly write: Writer,
     /** After a slip, an equation may have no unknown left to fix. A student would pass over it. */
     private readonly skipsSpent = false,
-  ) {}
+  ) {
+    this.route = new Route(steps, (value) => this.linear(value));
+  }
 
   declare(name: string, dimension?: Dimension): Scalar {
     this.names.add(name);
     this.dimensions.set(name, dimension);
     return Scalar.symbol(name);
+  }
+
+  /** Each unknown, with its dimension. */
+  get declared(): ReadonlyMap<string, Dimension | undefined> {
+    return this.dimensions;
   }
 
   get open(): string[] {
@@ -88,7 +98,8 @@ export class Simultaneous {
   }
 
   /** Adds a step that states `form` = 0. With one unknown left it is solved, in that step if that is easy. */
-  impose(form: Linear, draft: Draft, solvesInPlace = false): string {
+  impose(offered: Stated, solvesInPlace = false): string {
+    const { form, draft } = this.route.next(offered);
     const reduced = this.reduced(form);
     const [name, another] = reduced.unknowns;
     const known = form.unknowns.filter((unknown) => this.solved.has(unknown));
@@ -96,7 +107,6 @@ export class Simultaneous {
     const stated: Draft = {
       ...draft,
       dependsOn: [...dependsOn, ...known.map((unknown) => this.sources.get(unknown))],
-      ask: { kind: 'equation', zero: form },
     };
     if (!name && this.skipsSpent) return this.steps.last ?? '';
     if (!name) throw new Error(`The equation of ${draft.id} holds no unknown.`);
@@ -107,7 +117,8 @@ export class Simultaneous {
       return step;
     }
 
-    const value = reduced.solvedFor(name).constant;
+    const ask = this.ask(name, reduced.solvedFor(name).constant);
+    const { value } = ask;
     const isEasy = solvesInPlace || value.isZero || (!known.length && value.isMonomial);
     const rearranged = form.solvedFor(name);
     const working = known.length ? [this.write.linear(rearranged, this.solved)] : [];
@@ -122,11 +133,14 @@ export class Simultaneous {
             : prose`The last equation has only this unknown.`,
           dependsOn: [this.steps.add(stated)],
           marks: draft.marks,
-          ask: { kind: 'value', name: ex.symbol(name), value },
         };
     if (!isEasy && known.length) working.unshift(this.write.linear(rearranged));
     const result = this.result(name, value, value.isZero ? [] : working);
-    const step = this.steps.add({ ...solving, equations: [...(solving.equations ?? []), result] });
+    const step = this.steps.add({
+      ...solving,
+      equations: [...(solving.equations ?? []), result],
+      asks: [...(solving.asks ?? []), ask],
+    });
     this.solved.set(name, value);
     this.sources.set(name, step);
     return step;
@@ -145,13 +159,14 @@ export class Simultaneous {
       const symbol = ex.symbol(name);
       const shared = { kind: 'solve', dependsOn: [source.step] } as const;
       if (!form.unknowns.length) {
-        this.eliminate(name, form, {
+        const ask = this.ask(name, form.constant);
+        this.eliminate(name, this.linear(ask.value), {
           ...shared,
           id: `solve-${name}`,
           title: `Solve for ${nameToText(name)}`,
           why: prose`Equation (${source.tag}) has only ${symbol} left in it.`,
-          equations: [this.result(name, form.constant)],
-          ask: { kind: 'value', name: symbol, value: form.constant },
+          equations: [this.result(name, ask.value)],
+          asks: [ask],
         });
         continue;
       }
@@ -171,6 +186,14 @@ export class Simultaneous {
   /** The equations that are not solved yet. */
   get waiting(): readonly Pending[] {
     return this.pending.map((equation) => ({ ...equation, form: this.reduced(equation.form) }));
+  }
+
+  private ask(name: string, value: Scalar): ValueAsk {
+    return this.steps.askValue(name, {
+      name: ex.symbol(name),
+      value,
+      dimension: this.dimensions.get(name),
+    });
   }
 
   private result(name: string, value: Scalar, working: readonly ex.Expr[] = []): Equation {
@@ -245,9 +268,13 @@ export class Simultaneous {
 
   private workBack(deferred: readonly Deferred[]): void {
     const dependsOn = [this.steps.last, ...deferred.map(({ step }) => step)];
+    const asks: ValueAsk[] = [];
     const substeps = deferred.map(({ name, form, tag }): Substep => {
-      const { constant: value, unknowns } = this.reduced(form);
+      const { constant, unknowns } = this.reduced(form);
       if (unknowns.length) throw new Error(`Nothing fixes ${unknowns.join()}.`);
+      const ask = this.ask(name, constant);
+      const { value } = ask;
+      asks.push(ask);
       this.solved.set(name, value);
       const working = value.isZero ? [] : [this.write.linear(form, this.solved)];
       return { why: prose`From (${tag}):`, equations: [this.result(name, value, working)] };
@@ -259,6 +286,7 @@ export class Simultaneous {
       why: prose`Put what is now known into the earlier equations.`,
       substeps,
       dependsOn,
+      asks,
     });
     for (const { name } of deferred) this.sources.set(name, step);
   }

@@ -1,7 +1,5 @@
-import type { Equation, Expr } from '../algebra/expr';
-import type { Linear } from '../algebra/linear';
-import type { Scalar } from '../algebra/scalar';
-import type { Series } from '../algebra/series';
+import type { Equation } from '../algebra/expr';
+import type { Ask, FunctionAsk, OwnLines, ValueAsk } from './ask';
 import type { Prose } from './prose';
 import type { Sketch } from './sketch';
 
@@ -37,12 +35,6 @@ export const SKILLS = {
 export type StepKind = keyof typeof SKILLS;
 export type Skill = (typeof SKILLS)[StepKind];
 
-/** What a student could be asked to supply in place of a step. */
-export type Ask =
-  | { readonly kind: 'value'; readonly name: Expr; readonly value: Scalar }
-  | { readonly kind: 'function'; readonly name: Expr; readonly terms: () => Series }
-  | { readonly kind: 'equation'; readonly zero: Linear };
-
 /** One move of algebra, or one row of a table, inside a step. */
 export interface Substep {
   readonly why: Prose;
@@ -64,7 +56,8 @@ export interface Draft {
   readonly marks?: readonly string[];
   /** Drawn only when it is wanted. */
   readonly sketch?: () => Sketch;
-  readonly ask?: Ask;
+  /** What a student could be asked to supply in its place, in order. */
+  readonly asks?: readonly Ask[];
 }
 
 export interface Step extends Draft {
@@ -73,6 +66,7 @@ export interface Step extends Draft {
   readonly equations: readonly Equation[];
   readonly dependsOn: readonly string[];
   readonly marks: readonly string[];
+  readonly asks: readonly Ask[];
 }
 
 /** The steps so far, in order. Each depends only on earlier ones. */
@@ -81,12 +75,12 @@ export class Derivation {
   private readonly uses = new Map<string, number>();
   private tags = 0;
 
+  constructor(readonly own: OwnLines = new Map()) {}
+
   /** Returns the step's id. */
   add(draft: Draft): string {
-    const use = (this.uses.get(draft.id) ?? 0) + 1;
-    this.uses.set(draft.id, use);
-    const id = use > 1 ? `${draft.id}~${use}` : draft.id;
-    const { substeps = [], equations = [], marks = [], dependsOn = [] } = draft;
+    const id = this.unique(draft.id);
+    const { substeps = [], equations = [], marks = [], dependsOn = [], asks = [] } = draft;
     this.steps.push({
       ...draft,
       id,
@@ -94,9 +88,32 @@ export class Derivation {
       substeps,
       equations,
       marks,
+      asks,
       dependsOn: [...new Set(dependsOn)].filter((earlier) => earlier !== undefined),
     });
     return id;
+  }
+
+  /** A name that is used again gets a number. */
+  unique(name: string): string {
+    const use = (this.uses.get(name) ?? 0) + 1;
+    this.uses.set(name, use);
+    return use > 1 ? `${name}~${use}` : name;
+  }
+
+  /** The working goes on from the `value` that this returns, which is the student's if they gave their own. */
+  askValue(name: string, ask: Omit<ValueAsk, 'kind' | 'key'>): ValueAsk {
+    const key = this.unique(`value:${name}`);
+    const own = this.own.get(key);
+    return { ...ask, kind: 'value', key, value: own?.kind === 'value' ? own.value : ask.value };
+  }
+
+  /** As `askValue`, for `terms` and `constant`. */
+  askFunction(name: string, ask: Omit<FunctionAsk, 'kind' | 'key'>): FunctionAsk {
+    const key = this.unique(`function:${name}`);
+    const own = this.own.get(key);
+    const theirs = own?.kind === 'function' && { terms: () => own.terms, constant: own.constant };
+    return { ...ask, kind: 'function', key, ...theirs };
   }
 
   get last(): string | undefined {

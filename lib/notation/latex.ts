@@ -18,6 +18,16 @@ const SIGNS: Readonly<Record<string, string>> = {
   circ: '°',
   degree: '°',
   prime: "'",
+  doubleprime: "''",
+  Sigma: 'Σ',
+  sum: 'Σ',
+  partial: '∂',
+  Rightarrow: '⇒',
+  implies: '⇒',
+  therefore: '⇒',
+  lt: '<',
+  gt: '>',
+  differentialD: 'd',
   downarrow: '↓',
   uparrow: '↑',
   circlearrowleft: '↺',
@@ -85,7 +95,7 @@ class LatexReader {
     if (first === '\\') return this.command(depth);
     if (first !== '^') return '$&~'.includes(first) ? ' ' : first;
     const raised = this.argument(depth).trim();
-    return raised === '°' || raised === "'" ? raised : `^(${raised})`;
+    return /^(°|'+)$/u.test(raised) ? raised : `^(${raised})`;
   }
 
   private command(depth: number): string {
@@ -98,6 +108,8 @@ class LatexReader {
       if (isCube) this.position += 3;
       return `${isCube ? '∛' : '√'}(${this.argument(depth)})`;
     }
+    if (name === 'placeholder')
+      throw new FlexureError('invalid', 'A box is still empty.', { column });
     if (WRAPPERS.test(name)) return this.argument(depth);
     if (name === 'begin' || name === 'end') return this.argument(depth) && ' ';
     if (SPACES.test(name) || SILENT.test(name)) return ' ';
@@ -113,6 +125,6 @@ class LatexReader {
 export function fromLatex(latex: string): string {
   return new LatexReader(latex.replace(/\s+/g, ' '))
     .group(0)
-    .replace(/ +(?=[_^°])/g, '')
+    .replace(/ +(?=[_^°'])/g, '')
     .replace(/([μµ]) +m\b/gu, '$1m');
 }

@@ -69,9 +69,11 @@ function times(left: Expr, right: Expr): Expr {
 
 function bracketPower(exponent: Expr): number {
   if (exponent.kind === 'number' && /^\d\d?$/.test(exponent.digits)) return Number(exponent.digits);
+  if (exponent.kind === 'negation' && ['1', '2'].some((n) => ex.isNumber(exponent.operand, n)))
+    return -bracketPower(exponent.operand);
   throw new FlexureError(
     'invalid',
-    'The power of a Macaulay bracket is a whole number, 0 or more.',
+    'The power of a Macaulay bracket is a whole number, −2 or more.',
   );
 }
 
@@ -81,7 +83,7 @@ function fromOperator(operator: string, [left, right]: Expr[]): Expr {
   if (operator === '-') return ex.sum([left, ex.negation(right)]);
   if (operator === '*') return times(left, right);
   if (operator === '/') return ex.quotient(left, right);
-  if (ex.someNode(right, (node) => node.kind === 'symbol' || node.kind === 'unit')) {
+  if (ex.someNode(right, ({ kind }) => kind === 'symbol' || kind === 'unit' || kind === 'label')) {
     throw new FlexureError('invalid', 'A power must be a plain number.');
   }
   return left.kind === 'bracket' && left.power === 1

@@ -18,6 +18,12 @@ export interface Lexicon {
   readonly vocabulary?: Vocabulary;
   /** Which `2 m` and `2m` are, where m is a symbol too. By default the space makes a unit. */
   readonly prefers?: 'symbols' | 'units';
+  /** Reads a name as the start of something such as v′(L), and says how much of what follows belongs to it. */
+  readonly cite?: (
+    name: string,
+    before: string,
+    after: string,
+  ) => { readonly expr: Expr; readonly length: number } | undefined;
 }
 
 const WORD = /^\p{L}[\p{L}\d_₀-₉]*/u;
@@ -35,7 +41,10 @@ function invalid(message: string): FlexureError {
 }
 
 export function hasSymbol(token: Token): boolean {
-  return token.kind === 'operand' && someNode(token.expr, (node) => node.kind === 'symbol');
+  return (
+    token.kind === 'operand' &&
+    someNode(token.expr, (node) => node.kind === 'symbol' || node.kind === 'label')
+  );
 }
 
 export function endsOperand(token: Token | undefined): boolean {
@@ -183,10 +192,16 @@ class Tokeniser {
     ) {
       throw invalid(`Put brackets round what ${name} applies to.`);
     }
-    if (isFunctionWord(name)) this.push({ kind: 'function', name });
+    const cited = this.lexicon.cite?.(
+      name,
+      this.text.slice(0, this.position),
+      rest.slice(spelling.length),
+    );
+    if (cited) this.operand(cited.expr);
+    else if (isFunctionWord(name)) this.push({ kind: 'function', name });
     else if (name === 'pi' || name === 'π') this.operand({ kind: 'pi' });
     else this.operand(symbol(checkedName(name)));
-    return spelling.length;
+    return spelling.length + (cited?.length ?? 0);
   }
 
   private bracket(text: string): number | undefined {

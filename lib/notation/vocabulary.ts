@@ -24,7 +24,11 @@ function spellingsOf(name: string): string[] {
 export class Vocabulary {
   private cachedPieces?: readonly Piece[];
 
-  constructor(readonly symbols: readonly string[]) {}
+  constructor(
+    readonly symbols: readonly string[],
+    /** Those that a message names. */
+    private readonly listed = symbols,
+  ) {}
 
   private get pieces(): readonly Piece[] {
     return (this.cachedPieces ??= [
@@ -56,8 +60,8 @@ export class Vocabulary {
     let known = word.length - 1;
     while (known > 0 && !this.split(word.slice(0, known))) known--;
     const stranger = /^[a-z]{4}|.{5}/.test(word) ? word : word[known];
-    const twin = this.symbols.find((name) => name.toLowerCase() === stranger.toLowerCase());
-    const advice = twin ? `Did you mean ${twin}?` : `It has ${this.symbols.join(', ') || 'none'}.`;
+    const twin = this.listed.find((name) => name.toLowerCase() === stranger.toLowerCase());
+    const advice = twin ? `Did you mean ${twin}?` : `It has ${this.listed.join(', ') || 'none'}.`;
     return `“${stranger}” is not a symbol of this problem, nor a unit. ${advice}`;
   }
 }

@@ -7,6 +7,8 @@ export const LIMITS = {
   assumptions: 100,
   symbols: 40,
   loadDegree: 12,
+  workingLines: 100,
+  workingCharacters: 20_000,
 } as const;
 
 /** In the units that `spend` counts. */

@@ -6,11 +6,16 @@ import { Scalar } from '../algebra/scalar';
 import { type Dimension, dimensionOf, LENGTH, PURE } from '../notation/dimension';
 import { dimensionOfUnit, sizeOfUnit } from '../notation/units';
 import { Vocabulary } from '../notation/vocabulary';
-import type { Problem } from '../problem/model';
+import type { Beam, Setting } from '../problem/model';
+
+/** What the symbols in an answer mean, and the beam along which x runs, if there is one. */
+export type Ground = Setting & { readonly beam?: Beam };
 
 /** An answer's formula, and what it must be multiplied by for its direction or its label. */
 export interface Claim {
   readonly expr: Expr;
+  /** Before the working's unknowns were put in. */
+  readonly typed?: Expr;
   readonly factor: Scalar;
   /** It is meant where none of these is negative. */
   readonly range?: readonly Expr[];
@@ -19,9 +24,9 @@ export interface Claim {
 export const hasUnit = (expr: Expr): boolean => someNode(expr, (node) => node.kind === 'unit');
 
 /** A student may write E·I for EI, EI for a rigidity that has other letters, and either for a number. */
-function aliasesOf({ symbols, beam }: Problem): Map<string, Scalar> {
+export function aliasesOf({ symbols, beam }: Ground): Map<string, Scalar> {
   const lacks = (...names: string[]): boolean => names.every((name) => !symbols.includes(name));
-  if (!lacks('E', 'I')) return new Map();
+  if (!beam || !lacks('E', 'I')) return new Map();
   const rigidity = lacks('EI') ? beam.rigidity : Scalar.symbol('EI');
   // I cancels from E·I, whatever it stands for.
   return new Map([
@@ -30,11 +35,11 @@ function aliasesOf({ symbols, beam }: Problem): Map<string, Scalar> {
   ]);
 }
 
-export function vocabularyOf(problem: Problem): Vocabulary {
+export function vocabularyOf(problem: Ground): Vocabulary {
   return new Vocabulary([...problem.symbols, ...aliasesOf(problem).keys(), 'x']);
 }
 
-export function dimensionOfClaim({ dimensions }: Problem, expr: Expr): Dimension | undefined {
+export function dimensionOfClaim({ dimensions }: Ground, expr: Expr): Dimension | undefined {
   const aliased: Record<string, Dimension> = {
     E: { force: 1, length: -2 },
     I: { force: 0, length: 4 },
@@ -58,7 +63,7 @@ export class Evaluator {
   private readonly known = new Map<Expr, Evaluated[]>();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: Ground,
     private readonly dimension: Dimension = PURE,
   ) {
     this.aliases = aliasesOf(problem);

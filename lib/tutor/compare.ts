@@ -6,15 +6,14 @@ import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { Result } from '../mechanics/beam/questions/answer';
 import { type Dimension, sameDimension } from '../notation/dimension';
-import type { Problem } from '../problem/model';
 import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
-import { type Claim, dimensionOfClaim, Evaluator, hasUnit } from './claim';
+import { type Claim, dimensionOfClaim, Evaluator, type Ground, hasUnit } from './claim';
 import { isDecimal, isTabled } from './rounding';
 import { nudged, type Scene, scenesOf } from './scenes';
 
 /** What an answer is compared with. */
 export interface Target {
-  readonly problem: Problem;
+  readonly problem: Ground;
   readonly result: Result;
   readonly dimension?: Dimension;
   readonly isTied?: boolean;
@@ -216,7 +215,7 @@ export class Comparison {
     const kept = [...symbolsOf(expr)].filter(
       (name) =>
         name !== 'x' &&
-        !problem.beam.rigidity.symbols.has(name) &&
+        !problem.beam?.rigidity.symbols.has(name) &&
         !this.evaluator.aliases.has(name),
     );
     const found = dimensionOfClaim(problem, expr);

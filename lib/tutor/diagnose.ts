@@ -1,15 +1,13 @@
-import { symbolsOf } from '../algebra/expr';
-import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { MethodId } from '../mechanics/beam/methods';
 import type { Answer } from '../mechanics/beam/questions/answer';
-import { fieldOf, SENSE_WORDS, senseOf } from '../mechanics/beam/questions/wording';
 import type { Solution } from '../mechanics/beam/solve';
-import { describeDimension, PURE } from '../notation/dimension';
 import { isWithin } from './agreement';
 import { type Clue, clueFor, rightInPart, shapeOf } from './clues';
-import { type Claim, dimensionOfClaim } from './claim';
+import type { Claim } from './claim';
 import { Comparison, MARKING } from './compare';
+import { generalFault } from './general-faults';
+import { goalOf } from './goal';
 import { type Outcome, outcomesOf, probesFor } from './outcomes';
 import { FIXED_SLIPS } from './slips';
 
@@ -21,7 +19,7 @@ export interface Diagnosis extends Clue {
 }
 
 /** The ways in which a wrong answer could be meant. */
-interface Readings {
+export interface Readings {
   readonly likeliest: readonly Claim[];
   /** Those whose unit suits the question. */
   readonly fitting: readonly (readonly Claim[])[];
@@ -77,81 +75,19 @@ function matchSlip(
   return undefined;
 }
 
-function wrongDimension(
-  { problem }: Solution,
-  { dimension = PURE }: Answer,
-  [{ expr }]: readonly Claim[],
-): Clue {
-  const found = dimensionOfClaim(problem, expr);
-  const is = found ? `is ${describeDimension(found)}` : 'adds terms of different dimensions';
-  const advice = `Check its ${symbolsOf(expr).size ? 'powers' : 'unit'}.`;
-  return {
-    diagnosis: 'dimension',
-    message: `Your answer ${is}, but it should be ${describeDimension(dimension)}. ${advice}`,
-  };
-}
-
-function wrongScale(
-  { problem, convention }: Solution,
-  { question, sign }: Answer,
-  comparison: Comparison,
-  claims: readonly Claim[],
-): Clue | undefined {
-  const holdsTimes = (factor: Scalar): boolean =>
-    comparison.holds(claims.map((claim) => ({ ...claim, factor: claim.factor.times(factor) })));
-  if (holdsTimes(Scalar.ONE.negated())) {
-    const sense = senseOf(question.quantity);
-    const rule = sense ? ` Here ${SENSE_WORDS[sense][sign > 0 ? 0 : 1]} is positive.` : '';
-    const delta =
-      convention.usesDelta && fieldOf(question.quantity) === 'deflection'
-        ? ' That is for v; δ is the other way.'
-        : '';
-    return { diagnosis: 'sign', message: `The size is right, but the sign is not.${rule}${delta}` };
-  }
-  const { value, truth } = comparison.sample(claims[0]);
-  const ratio = value / truth;
-  if (
-    (symbolsOf(claims[0].expr).size && !problem.hasQuantities) ||
-    !(ratio > 1e-30 && ratio < 1e30)
-  )
-    return undefined;
-  const isPowerOf = (base: number): boolean =>
-    holdsTimes(Scalar.integer(base).pow(-Math.round(Math.log(ratio) / Math.log(base))));
-  if (isPowerOf(10))
-    return {
-      diagnosis: 'unit-scale',
-      message: 'The digits are right, but a power of ten is not. Check each conversion of units.',
-    };
-  if (isPowerOf(12))
-    return {
-      diagnosis: 'unit-scale',
-      message: 'You are out by a power of 12. Check where feet meet inches.',
-    };
-  const isAngle =
-    fieldOf(question.quantity) === 'slope' &&
-    [180 / Math.PI, Math.PI / 180].some((factor) => isWithin(ratio, factor, MARKING.tolerance));
-  return isAngle
-    ? {
-        diagnosis: 'angle-unit',
-        message: 'Degrees and radians have been mixed up. A slope from the formula is in radians.',
-      }
-    : undefined;
-}
-
 /** Names the mistake in a wrong answer. A slip is named only if it reproduces that answer. */
 export function diagnose(
   solution: Solution,
   answer: Answer,
   comparison: Comparison,
-  { likeliest, fitting, isOdd }: Readings,
+  readings: Readings,
 ): Diagnosis {
+  const { likeliest, fitting, isOdd } = readings;
   // This throws if the answer cannot be evaluated at all, which makes it invalid and not wrong.
   comparison.sample(likeliest[0]);
   const [only] = likeliest.length === 1 ? likeliest : [];
   const shape = only && !isOdd ? shapeOf(solution, answer, comparison, only) : undefined;
-  const general = isOdd
-    ? wrongDimension(solution, answer, likeliest)
-    : wrongScale(solution, answer, comparison, likeliest);
+  const general = generalFault(goalOf(solution, answer), comparison, readings);
   const inOneCase = only && answer.result.kind === 'cases' && rightInPart(answer, comparison, only);
   if (inOneCase) return inOneCase;
   const outcome = matchSlip(solution, answer, comparison, fitting);

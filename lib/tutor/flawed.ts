@@ -1,5 +1,6 @@
 import { collect, scale } from '../algebra/series';
-import type { Ask, Step } from '../derivation/step';
+import type { Ask } from '../derivation/ask';
+import type { Step } from '../derivation/step';
 import { Examiner } from '../mechanics/beam/questions/examiner';
 import type { Solution } from '../mechanics/beam/solve';
 import { deriveWith, outcomesOf } from './outcomes';
@@ -47,8 +48,8 @@ export function flawedSolutions(solution: Solution): readonly Flawed[] {
       const isUnfair = trial.tampering?.opensBrackets === 'throughout';
       if (found.has(slip) || !trial.tampering || trial.method || isUnfair) continue;
       const steps = stepsWith(trial);
-      const firstBad = steps.findIndex(({ id, ask }) =>
-        differ(ask, right.find((step) => step.id === id)?.ask),
+      const firstBad = steps.findIndex(({ id, asks }) =>
+        differ(asks[0], right.find((step) => step.id === id)?.asks[0]),
       );
       if (firstBad >= 0) found.set(slip, { slip, steps, firstBad });
     }

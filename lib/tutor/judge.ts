@@ -1,19 +1,20 @@
 import { withBudget } from '../algebra/budget';
-import { childrenOf, type Expr, nodesOf, symbolsOf } from '../algebra/expr';
+import { childrenOf, type Expr, nodesOf, replaceSymbols, symbolsOf } from '../algebra/expr';
 import { isQuantity } from '../algebra/grouping';
 import { unitToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { Answer } from '../mechanics/beam/questions/answer';
-import { unitOfAnswer } from '../mechanics/beam/questions/numbers';
-import { fieldOf, SENSE_WORDS, senseOf } from '../mechanics/beam/questions/wording';
+import { SENSE_WORDS } from '../mechanics/beam/questions/wording';
 import type { Solution } from '../mechanics/beam/solve';
 import { PURE, sameDimension } from '../notation/dimension';
 import { dimensionOfUnit } from '../notation/units';
+import { Vocabulary } from '../notation/vocabulary';
 import { WORK } from '../problem/limits';
 import { type Claim, dimensionOfClaim, hasUnit, vocabularyOf } from './claim';
 import { Comparison, MARKING } from './compare';
-import { type Diagnosis, diagnose } from './diagnose';
+import { type Diagnosis, diagnose, type Readings } from './diagnose';
+import { type Goal, goalOf } from './goal';
 import { type Part, readResponse } from './response';
 
 export interface Judgement extends Diagnosis {
@@ -28,20 +29,27 @@ export interface Judgement extends Diagnosis {
 const refuse = (message: string): FlexureError => new FlexureError('invalid', message);
 const isNumber = (expr: Expr): boolean => !symbolsOf(expr).size;
 
+/** Says what is wrong with an answer that has been read, and is not right. */
+export type Explain = (comparison: Comparison, readings: Readings) => Diagnosis;
+
+function partsOf({ problem, known }: Goal, text: string): Part[] {
+  const own = vocabularyOf(problem);
+  return readResponse(text, known ? new Vocabulary([...own.symbols, ...known.keys()]) : own);
+}
+
 class Judge {
   private readonly comparison: Comparison;
 
   constructor(
-    private readonly solution: Solution,
-    private readonly answer: Answer,
+    private readonly goal: Goal,
+    private readonly explain: Explain,
   ) {
-    const target = { ...answer, problem: solution.problem, form: answer.question.form };
-    this.comparison = new Comparison(target, MARKING);
+    this.comparison = new Comparison(goal, MARKING);
   }
 
   judge(text: string): Judgement {
-    const parts = readResponse(text, vocabularyOf(this.solution.problem));
-    const { kind } = this.answer.result;
+    const parts = partsOf(this.goal, text);
+    const { kind } = this.goal.result;
     if (parts.length > 1 && kind !== 'curve' && kind !== 'cases')
       throw refuse('Give one answer, without a semicolon.');
     const options = parts.map((part) => this.claimsOf(part));
@@ -59,14 +67,18 @@ class Judge {
         parts.length > 1
           ? undefined
           : parts[0].earlier
-              .map((side) => judge(this.solution, this.answer, side))
+              .map((side) => judgeGoal(this.goal, side, this.explain))
               .find(({ verdict }) => verdict === 'incorrect');
       if (slipped)
         return {
           ...slipped,
           message: `The last value is right, but what stands before it is not. ${slipped.message}`,
         };
-      return { verdict: 'correct', message: 'That is right.', read: right.map(({ expr }) => expr) };
+      return {
+        verdict: 'correct',
+        message: 'That is right.',
+        read: right.map(({ typed, expr }) => typed ?? expr),
+      };
     }
     const likeliest =
       readings.find((claims) => claims.every(({ expr }) => this.hasDimension(expr))) ?? readings[0];
@@ -75,26 +87,38 @@ class Judge {
     const fitting = candidates.filter((claims) =>
       claims.every((claim) => !isNumber(claim.expr) || this.fitsUnit(claim)),
     );
-    const found = diagnose(this.solution, this.answer, this.comparison, {
+    const found = this.explain(this.comparison, {
       likeliest,
       fitting,
       isOdd,
     });
-    return { verdict: 'incorrect', ...found, read: likeliest.map(({ expr }) => expr) };
+    return {
+      verdict: 'incorrect',
+      ...found,
+      read: likeliest.map(({ typed, expr }) => typed ?? expr),
+    };
   }
 
   private claimsOf(part: Part): Claim[] {
-    const faults = part.readings.map((expr) => this.faultIn(expr));
-    const usable = part.readings.filter((_, k) => !faults[k]);
+    const { known, problem } = this.goal;
+    const putIn = (name: string): Expr | undefined => {
+      const value = known?.get(name);
+      return value && problem.typesetter.factored(value);
+    };
+    const readings = part.readings.map((typed) => ({
+      typed,
+      expr: known ? replaceSymbols(typed, putIn) : typed,
+    }));
+    const faults = readings.map(({ expr }) => this.faultIn(expr));
+    const usable = readings.filter((_, k) => !faults[k]);
     if (!usable.length) throw refuse(faults[0] ?? '');
-    const factor = this.factorOf(part, usable[0]);
-    return usable.map((expr) => ({ expr, factor, range: part.range }));
+    const factor = this.factorOf(part, usable[0].expr);
+    return usable.map((reading) => ({ ...reading, factor, range: part.range }));
   }
 
   /** Why a reading is not an answer of the kind asked for. */
   private faultIn(expr: Expr): string | undefined {
-    const { problem } = this.solution;
-    const { question, dimension = PURE, number, result } = this.answer;
+    const { problem, form, dimension = PURE, unit, result } = this.goal;
     const isCurve = result.kind === 'curve';
     const letters = [...symbolsOf(expr)].filter((name) => !isCurve || name !== 'x');
     const isZero =
@@ -102,38 +126,31 @@ class Judge {
     const units = nodesOf(expr).flatMap((node) =>
       node.kind === 'unit' ? [dimensionOfUnit(node.parts)] : [],
     );
-    if (!problem.units && !isZero && units.some((unit) => !sameDimension(unit, PURE))) {
+    if (!problem.units && !isZero && units.some((own) => !sameDimension(own, PURE))) {
       return 'This problem has no units. Answer in its own symbols and numbers.';
     }
-    if (question.form === 'numeric' && letters.length)
+    if (form === 'numeric' && letters.length)
       return 'This question asks for a number, not a formula.';
-    if (question.form === 'symbolic' && !letters.length && !isZero)
+    if (form === 'symbolic' && !letters.length && !isZero)
       return 'This question asks for a formula, not a number.';
     if (
       problem.units &&
-      number &&
+      unit &&
       isNumber(expr) &&
       !isZero &&
       !units.length &&
       !sameDimension(dimension, PURE)
     ) {
-      return `A number needs its unit. Add “${unitToText(unitOfAnswer(problem, question.quantity, dimension))}”, or any unit that fits.`;
+      return `A number needs its unit. Add “${unitToText(unit)}”, or any unit that fits.`;
     }
     return undefined;
   }
 
   private factorOf({ direction, label }: Part, expr: Expr): Scalar {
-    const { convention, problem } = this.solution;
-    const { question, sign, result } = this.answer;
-    const field = fieldOf(question.quantity);
-    const isScaled =
-      /^\(?E[ *]?I\)?[ *]*[vyθδ]/u.test(label) && (field === 'slope' || field === 'deflection');
-    const scale = isScaled ? problem.beam.rigidity.inverse() : Scalar.ONE;
-    if (!direction)
-      return scale.times(
-        convention.usesDelta && field === 'deflection' && /δ|delta/u.test(label) ? -1 : 1,
-      );
-    const sense = senseOf(question.quantity);
+    const { sign, sense, result, rigidity, hasDelta } = this.goal;
+    const isScaled = /^\(?E[ *]?I\)?[ *]*[vyθδ]/u.test(label);
+    const scale = isScaled && rigidity ? rigidity.inverse() : Scalar.ONE;
+    if (!direction) return scale.times(hasDelta && /δ|delta/u.test(label) ? -1 : 1);
     if (sense !== direction.sense) {
       throw refuse(
         `“${direction.word}” does not describe this. Give it a sign${sense ? `, or say ${SENSE_WORDS[sense].join(' or ')}` : ''}.`,
@@ -149,19 +166,18 @@ class Judge {
 
   /** 5 kN is not 5 m, though both come to 5 in the working units. A formula may end in its unit. */
   private fitsUnit({ expr }: Claim): boolean {
-    const { dimension, result } = this.answer;
+    const { problem, dimension, result } = this.goal;
     if (!dimension || !hasUnit(expr) || result.kind === 'curve') return true;
     const size = expr.kind === 'negation' ? expr.operand : expr;
     const last = isQuantity(size) && !isNumber(expr) ? childrenOf(size).slice(-1) : [];
-    const found = [expr, ...last].map((part) => dimensionOfClaim(this.solution.problem, part));
+    const found = [expr, ...last].map((part) => dimensionOfClaim(problem, part));
     const isZero = (): boolean => this.comparison.sample({ expr, factor: Scalar.ONE }).value === 0;
     return found.some((own) => (own ? sameDimension(own, dimension) : !isNumber(expr))) || isZero();
   }
 
   /** True also where it cannot be told, because the numbers in a formula carry hidden units. */
   private hasDimension(expr: Expr): boolean {
-    const { problem } = this.solution;
-    const { dimension, result } = this.answer;
+    const { problem, dimension, result } = this.goal;
     const isFormula = [...symbolsOf(expr)].some((name) => name !== 'x');
     const canTell = isFormula
       ? problem.dimensions && !problem.hasQuantities && !problem.implied.size
@@ -172,17 +188,19 @@ class Judge {
 }
 
 /** How an answer would be read, or why it cannot be. It says nothing of whether it is right. */
-export function preview(
-  { problem }: Solution,
-  { dimension }: Answer,
-  text: string,
-): Pick<Judgement, 'read'> & { fault?: string } {
+export interface Preview {
+  readonly read?: readonly Expr[];
+  readonly fault?: string;
+}
+
+export function preview(goal: Goal, text: string): Preview {
+  const { problem, dimension } = goal;
   try {
     const fits = (expr: Expr): boolean => {
       const found = dimensionOfClaim(problem, expr);
       return !!found && !!dimension && sameDimension(found, dimension);
     };
-    const parts = withBudget(WORK.reading, () => readResponse(text, vocabularyOf(problem)));
+    const parts = withBudget(WORK.reading, () => partsOf(goal, text));
     return { read: parts.map(({ readings }) => readings.find(fits) ?? readings[0]) };
   } catch (error) {
     if (!(error instanceof FlexureError)) throw error;
@@ -190,12 +208,19 @@ export function preview(
   }
 }
 
-/** Marks one typed answer. What a person types can never make this throw. */
-export function judge(solution: Solution, answer: Answer, text: string): Judgement {
+/** What a person types can never make this throw. */
+export function judgeGoal(goal: Goal, text: string, explain: Explain): Judgement {
   try {
-    return withBudget(WORK.judging, () => new Judge(solution, answer).judge(text));
+    return withBudget(WORK.judging, () => new Judge(goal, explain).judge(text));
   } catch (error) {
     if (!(error instanceof FlexureError)) throw error;
     return { verdict: 'invalid', message: error.message, column: error.place.column };
   }
+}
+
+/** Marks one typed answer to a question. */
+export function judge(solution: Solution, answer: Answer, text: string): Judgement {
+  return judgeGoal(goalOf(solution, answer), text, (comparison, readings) =>
+    diagnose(solution, answer, comparison, readings),
+  );
 }

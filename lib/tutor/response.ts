@@ -60,7 +60,7 @@ const REMARK = /,?\s(?:at\s.*|from (?:the )?left(?: end)?\s*)$/iu;
 const NAME = /^(?:\(?E[ *]?I\)?[ *]*)?\p{L}[\p{L}\p{N}_'" ]*(?:\(.*\))?$/u;
 
 /** Blanks keep every other character where it was, so that a fault can be pointed at. */
-const blank = (text: string): string => ' '.repeat(text.length);
+export const blank = (text: string): string => ' '.repeat(text.length);
 
 /** 0 < x < a and b ≥ L/2, as differences that are all at least zero. */
 function readRange(text: string, vocabulary: Vocabulary): Expr[] {
@@ -78,7 +78,7 @@ function readRange(text: string, vocabulary: Vocabulary): Expr[] {
   });
 }
 
-function takeDirection(typed: string): { text: string; direction?: Direction } {
+export function takeDirection(typed: string): { text: string; direction?: Direction } {
   let direction: Direction | undefined;
   let text = typed;
   for (const { pattern, sense, sign } of PATTERNS) {
@@ -95,9 +95,29 @@ function takeDirection(typed: string): { text: string; direction?: Direction } {
   return { text, direction };
 }
 
-function readPart(typed: string, vocabulary: Vocabulary): Part {
+/** Lifts out “for 0 < x < a”. */
+export function takeRange(
+  typed: string,
+  vocabulary: Vocabulary,
+): Pick<Part, 'range'> & { text: string } {
   const range = RANGE.exec(typed)?.slice(1).find(Boolean);
-  const { text, direction } = takeDirection(typed.replace(RANGE, blank).replace(REMARK, blank));
+  return {
+    text: typed.replace(RANGE, blank),
+    range: range === undefined ? undefined : readRange(range, vocabulary),
+  };
+}
+
+/** Plain characters, one for each that was typed unless it was LaTeX. */
+export function plainText(typed: string): string {
+  if (typed.length > MAX_TEXT_LENGTH) {
+    throw new FlexureError('too-large', `An answer may have ${MAX_TEXT_LENGTH} characters.`);
+  }
+  return plainCharacters(isLatex(typed) ? fromLatex(typed) : typed.replaceAll('\n', ';'));
+}
+
+function readPart(typed: string, vocabulary: Vocabulary): Part {
+  const { text: bare, range } = takeRange(typed, vocabulary);
+  const { text, direction } = takeDirection(bare.replace(REMARK, blank));
   const sides = text.split(/[=≈]/u);
   const last = (sides.pop() ?? '').replace(/(?<=[^\d\s])\.\s*$/u, blank);
   const label = NAME.test(sides[0]?.trim() ?? '') ? sides[0].trim() : '';
@@ -105,7 +125,7 @@ function readPart(typed: string, vocabulary: Vocabulary): Part {
     readings: parseReadings(blank(text.slice(0, -last.length || undefined)) + last, { vocabulary }),
     label,
     direction,
-    range: range === undefined ? undefined : readRange(range, vocabulary),
+    range,
     earlier: sides
       .filter((side) => !NAME.test(side.trim()))
       .map((side) => `${label && `${label} =`}${side}${direction ? ` ${direction.word}` : ''}`),
@@ -114,10 +134,7 @@ function readPart(typed: string, vocabulary: Vocabulary): Part {
 
 /** Several formulas, for segments or cases, are set apart by semicolons or lines. */
 export function readResponse(typed: string, vocabulary: Vocabulary): Part[] {
-  if (typed.length > MAX_TEXT_LENGTH) {
-    throw new FlexureError('too-large', `An answer may have ${MAX_TEXT_LENGTH} characters.`);
-  }
-  const text = plainCharacters(isLatex(typed) ? fromLatex(typed) : typed.replaceAll('\n', ';'));
+  const text = plainText(typed);
   const parts = [...text.matchAll(/[^;]*[^;\s][^;]*/g)];
   if (!parts.length) throw new FlexureError('invalid', 'Type an answer first.');
   return parts.map((match) => readPart(blank(text.slice(0, match.index)) + match[0], vocabulary));

@@ -3,7 +3,7 @@ import { Scalar } from '../algebra/scalar';
 import { valueAt, X } from '../algebra/series';
 import type { Curve } from '../mechanics/beam/curve';
 import type { Result } from '../mechanics/beam/questions/answer';
-import type { Problem } from '../problem/model';
+import type { Ground } from './claim';
 
 /** Values for the symbols, and for x, together with the formula that is true round about them. */
 export interface Scene {
@@ -38,13 +38,12 @@ function pieceOf(curve: Curve, isOpen: readonly boolean[]): Scalar {
 }
 
 function curveScenes(
-  { beam }: Problem,
   { curve }: Result & { kind: 'curve' },
   point: Point,
   breaks: readonly Scalar[],
 ): Scene[] {
   const at = (x: Scalar): number => approximate(x, point);
-  const length = at(beam.length);
+  const length = at(curve.length);
   const inOrder = (places: readonly number[]): number[] =>
     [0, length, ...places.filter((x) => x > 0 && x < length)]
       .sort((a, b) => a - b)
@@ -71,19 +70,18 @@ function curveScenes(
 }
 
 /** Enough scenes to visit every segment and case, including any that an answer's own `breaks` make. */
-export function scenesOf(problem: Problem, result: Result, breaks: readonly Scalar[]): Scene[] {
-  const { beam, order } = problem;
+export function scenesOf({ order }: Ground, result: Result, breaks: readonly Scalar[]): Scene[] {
   // Where every position is a fixed share of the length, the segments are the same for any values.
   const hasOneOrder =
     result.kind === 'curve' &&
     [...result.curve.brackets.map((t) => t.origin), ...breaks].every(
-      (x) => x.over(beam.length).isConstant,
+      (x) => x.over(result.curve.length).isConstant,
     );
   const points = order
     .points()
     .slice(0, result.kind === 'cases' ? POINTS_FOR_CASES : hasOneOrder ? 2 : MOST_POINTS);
   return points.flatMap((point) => {
-    if (result.kind === 'curve') return curveScenes(problem, result, point, breaks);
+    if (result.kind === 'curve') return curveScenes(result, point, breaks);
     const part =
       result.kind === 'cases'
         ? result.cases.findIndex(({ tests }) =>

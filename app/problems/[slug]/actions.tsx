@@ -20,6 +20,7 @@ import {
   submit,
   submitChoice,
 } from '@/lib/server/study';
+import { goalOf } from '@/lib/tutor/goal';
 import { preview } from '@/lib/tutor/judge';
 import { currentConvention, ensureLearner, rememberConvention } from '../../visitor';
 
@@ -52,7 +53,7 @@ export async function previewAnswer(
   const solution = entryOf(slug).solution();
   const answer =
     solution.answers.find((candidate) => candidate.question.id === question) ?? notFound();
-  const { read, fault } = preview(solution, answer, `${text}`);
+  const { read, fault } = preview(goalOf(solution, answer), `${text}`);
   return { read: typeset(read), fault };
 }
 

@@ -3,6 +3,7 @@ import * as series from '../../algebra/series';
 import type { Direction, Term } from '../../algebra/series';
 import type { Action, DistributedLoad, PointAction, Stretch } from '../../problem/model';
 import type { Order } from '../../problem/order';
+import type { Tampering } from './tampering';
 
 const resultants = new WeakMap<DistributedLoad, readonly PointAction[]>();
 
@@ -90,15 +91,17 @@ export function momentInSegment(
   segment: Stretch,
   direction: Direction,
   order: Order,
+  tamper: Tampering['moment'] = (terms) => terms,
 ): { terms: Term[]; ids: string[] } {
   const reach = direction > 0 ? { to: segment.to } : { from: segment.from };
   const behind = actionsWithin(actions, reach, order);
-  const terms = behind.flatMap((action) => {
+  const termsOf = (action: Action): Term[] => {
     if (action.type !== 'distributed') return momentTerms(action, direction);
     const [near, far] = direction > 0 ? (['from', 'to'] as const) : (['to', 'from'] as const);
     const isCut = order.compare(action[far], segment[far]) === 0;
     if (isCut) return momentTerms(action, direction).filter((t) => t.origin.equals(action[near]));
     return resultantsOf(action, order).flatMap((part) => momentTerms(part, direction));
-  });
+  };
+  const terms = behind.flatMap((action) => tamper(termsOf(action), action));
   return { terms: series.asBrackets(terms, false), ids: behind.map(({ id }) => id) };
 }

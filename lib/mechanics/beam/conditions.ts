@@ -147,5 +147,9 @@ export function imposeCondition(
   ];
   const form = unknowns.linear(...partsAt(terms, at), scaled.negated());
   const dependsOn = [source.step, ...unknowns.sourcesOf(open.map((t) => t.coefficient))];
-  return unknowns.impose(form, { ...draft, why: prose`${draft.why}${note}`, equations, dependsOn });
+  return unknowns.impose({
+    form,
+    draft: { ...draft, why: prose`${draft.why}${note}`, equations, dependsOn },
+    states: { field, at },
+  });
 }

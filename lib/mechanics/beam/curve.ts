@@ -47,6 +47,10 @@ export class Curve {
     return new Curve(axis, divisor, { pieces });
   }
 
+  get length(): Scalar {
+    return this.axis.beam.length;
+  }
+
   get isPiecewise(): boolean {
     return 'pieces' in this.source;
   }

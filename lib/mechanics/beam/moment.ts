@@ -47,8 +47,13 @@ export function cutOnce(context: Context): Written {
     actions.flatMap((action) => moment(momentTerms(action), action)),
     beam.length,
   );
-  const terms = opensBrackets === 'throughout' ? series.asBrackets(bracketed, false) : bracketed;
   const name = context.label('moment', write.variable);
+  const ask = context.steps.askFunction('moment', {
+    name,
+    level: 'moment',
+    terms: () => (opensBrackets === 'throughout' ? series.asBrackets(bracketed, false) : bracketed),
+  });
+  const terms = ask.terms();
   const last = terms.reduce(
     (far, { origin }) => (context.drawn(origin) > context.drawn(far) ? origin : far),
     Scalar.ZERO,
@@ -67,7 +72,7 @@ export function cutOnce(context: Context): Written {
     ],
     marks: [context.markOf(place)],
     sketch: () => sketchCut(context, context.drawn(place), 1),
-    ask: { kind: 'function', name, terms: () => terms },
+    asks: [ask],
   });
   return { terms, step };
 }
@@ -112,21 +117,36 @@ export function cutSegment(context: Context, index: number, actions: readonly Ac
   const write = frame ? context.write.inFrame(frame) : context.write;
   const number = segments.length > 1 ? index + 1 : undefined;
 
-  const { terms: raw, ids } = momentInSegment(actions, segment, direction, order);
+  const { terms: raw, ids } = momentInSegment(
+    actions,
+    segment,
+    direction,
+    order,
+    context.tampering.moment,
+  );
   const constantsInX = raw.map((t) =>
     t.power || t.wave || direction > 0 ? t : series.term(t.coefficient),
   );
-  const terms = frame
+  const own = frame
     ? series.expandAbout(raw, frame.origin, frame.direction)
     : series.collect(constantsInX);
+  const id = `moment${number ? `-${number}` : ''}`;
   const name = context.label('moment', write.variable, { segment: number });
+  const ask = context.steps.askFunction(id, {
+    name,
+    level: 'moment',
+    within: segment,
+    frame,
+    terms: () => own,
+  });
+  const terms = ask.terms();
   const measured = frame
     ? prose`Measure ${write.variable} ${frame.direction > 0 ? 'rightward' : 'leftward'} from
         ${chain(context.write.variable, context.write.length(frame.origin))}. `
     : [];
   const middle = segment.from.plus(segment.to.times(2)).over(3);
   const step = context.steps.add({
-    id: `moment${number ? `-${number}` : ''}`,
+    id,
     kind: 'moment-equation',
     title: number ? `Cut in segment ${number}` : `Cut at ${write.frame.variable}`,
     why: prose`${measured}Cut the beam anywhere in ${write.range(segment.from, segment.to)}, and take moments about the
@@ -138,7 +158,7 @@ export function cutSegment(context: Context, index: number, actions: readonly Ac
     ],
     marks: [...ids, context.markOf(middle)],
     sketch: () => sketchCut(context, context.drawn(middle), direction, frame),
-    ask: { kind: 'function', name, terms: () => terms },
+    asks: [ask],
   });
   return { ...segment, terms, step, number, direction, frame };
 }

@@ -1,5 +1,6 @@
 import { withBudget } from '../../algebra/budget';
 import { withoutNumbers } from '../../algebra/expr';
+import type { OwnLines } from '../../derivation/ask';
 import { counted, prose } from '../../derivation/prose';
 import { Derivation, type Step } from '../../derivation/step';
 import { at, FlexureError } from '../../errors';
@@ -22,6 +23,8 @@ export interface SolveOptions extends Style {
   readonly method?: MethodId;
   /** Also build the shear and moment diagrams, step by step. */
   readonly diagrams?: DiagramRoute;
+  /** A student's lines, to go on from. The result may be wrong, so it is not checked. */
+  readonly own?: OwnLines;
 }
 
 export interface Solution {
@@ -33,6 +36,8 @@ export interface Solution {
   readonly answers: readonly Answer[];
   readonly warnings: readonly string[];
   readonly context: Context;
+  /** On a table, each lifted part is worked as a beam of its own. */
+  readonly parts: readonly Context[];
 }
 
 /** With no `find`: the reactions, the elastic curve and the greatest deflection. */
@@ -93,7 +98,7 @@ function derive(problem: Problem, options: SolveOptions): Solution {
   const usual = chooseMethod(survey, questions);
   const method = options.method ?? usual.method;
 
-  const steps = new Derivation();
+  const steps = new Derivation(options.own);
   const context = new Context(beam, problem, {
     ...style,
     steps,
@@ -111,7 +116,7 @@ function derive(problem: Problem, options: SolveOptions): Solution {
     for (const part of working instanceof OnTable ? working.parts : [{ working }])
       drawDiagrams(part.working.context, options.diagrams);
   }
-  const warnings = [...problem.warnings, ...check(working, answers)];
+  const warnings = [...problem.warnings, ...(options.own ? [] : check(working, answers))];
   return {
     problem,
     method,
@@ -121,6 +126,8 @@ function derive(problem: Problem, options: SolveOptions): Solution {
     answers,
     warnings,
     context,
+    parts:
+      working instanceof OnTable ? working.parts.map((part) => part.working.context) : [context],
   };
 }
 

@@ -1,6 +1,7 @@
 import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
 import { Scalar } from '../../algebra/scalar';
+import type { ChoiceAsk, Option } from '../../derivation/ask';
 import { capitalised, counted, listOf, prose, type Prose } from '../../derivation/prose';
 import type { Draft } from '../../derivation/step';
 import { chain } from '../../derivation/writer';
@@ -9,7 +10,7 @@ import type { Action, PointAction } from '../../problem/model';
 import { actionsWithin, concentrated, resultantsOf } from './actions';
 import type { Context, Reaction } from './context';
 import { sketchFreeBody } from './sketches';
-import { FREEDOMS, type Joint } from './structure';
+import { FREEDOMS, type Joint, SUPPORT_NOUNS } from './structure';
 
 /** One equation of statics, before it is written. */
 export interface Balance {
@@ -125,6 +126,28 @@ function describeResultants(context: Context): Prose {
   return prose` For equilibrium, a distributed load acts as its area through its centroid: ${listOf(phrases)}.`;
 }
 
+function askReactions({ joints, steps }: Context): ChoiceAsk {
+  const optionsAt = (joint: Joint): Option[] => {
+    const support = (joint.force ?? joint.moment)?.support;
+    const noun = support ? SUPPORT_NOUNS[support.type] : 'hinge';
+    return FREEDOMS.map((freedom) => {
+      const motion = freedom === 'force' ? 'moving up or down' : 'turning';
+      return {
+        label: `A ${freedom === 'force' ? 'vertical force' : 'couple'} at ${joint.name}`,
+        isRight: !!joint[freedom],
+        fault: `Look again at the ${noun} at ${joint.name}. Does it hold the beam against ${motion}?`,
+      };
+    });
+  };
+  return {
+    kind: 'choice',
+    key: steps.unique('choice:free-body'),
+    prompt: prose`Take the supports away. What must stand in their place?`,
+    options: () => joints.flatMap(optionsAt),
+    diagnosis: 'wrong-support',
+  };
+}
+
 export function drawFreeBody(context: Context, isSymmetric = false): string {
   nameReactions(context, isSymmetric);
   const { reactions, hinges, unknowns } = context;
@@ -149,6 +172,7 @@ export function drawFreeBody(context: Context, isSymmetric = false): string {
     marks: reactions.map(({ id }) => id),
     dependsOn: [context.steps.last],
     sketch: () => sketchFreeBody(context),
+    asks: context.options.isPart ? [] : [askReactions(context)],
   });
 }
 
@@ -189,8 +213,7 @@ export function solveStatics(context: Context, isSymmetric = false): void {
     const equations = [chain(label, ex.sum(parts.map(({ expr }) => expr())), ex.ZERO)];
     const form = unknowns.linear(...parts.map(({ value }) => value));
     unknowns.impose(
-      form,
-      { ...draft, kind: 'equilibrium', equations, dependsOn: [freeBody] },
+      { form, draft: { ...draft, kind: 'equilibrium', equations, dependsOn: [freeBody] } },
       true,
     );
   }

@@ -1,6 +1,7 @@
 import type { Equation, Expr } from '../../algebra/expr';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
+import type { Ask } from '../../derivation/ask';
 import { prose, type Prose } from '../../derivation/prose';
 import type { Substep } from '../../derivation/step';
 import { chain } from '../../derivation/writer';
@@ -25,6 +26,7 @@ export interface Evaluation {
   readonly sides: readonly Expr[];
   readonly equations?: readonly Equation[];
   readonly substeps?: readonly Substep[];
+  readonly asks?: readonly Ask[];
   readonly dependsOn: readonly (string | undefined)[];
 }
 
@@ -162,6 +164,11 @@ export abstract class Working {
       slope: 'Slope',
       deflection: 'Elastic curve',
     };
+    const ask = context.steps.askFunction(`curve-${field}`, {
+      name: context.label(field, context.write.variable),
+      level: field,
+      terms: () => series.scale(curve.brackets, curve.divisor.inverse()),
+    });
     const step = context.steps.add({
       id: `curve-${field}`,
       kind: field === 'shear' ? 'shear-equation' : 'curve',
@@ -169,13 +176,13 @@ export abstract class Working {
       why,
       equations: [...before, ...curveEquations(context, field, curve)],
       dependsOn,
-      ask: {
-        kind: 'function',
-        name: context.label(field, context.write.variable),
-        terms: () => series.scale(curve.brackets, curve.divisor.inverse()),
-      },
+      asks: [ask],
     });
-    return { curve, step };
+    if (!context.steps.own.has(ask.key)) return { curve, step };
+    return {
+      curve: Curve.ofBrackets(context, series.scale(ask.terms(), curve.divisor), curve.divisor),
+      step,
+    };
   }
 
   private deriveStatic(field: Field): Derived {

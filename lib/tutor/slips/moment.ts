@@ -13,7 +13,7 @@ const spreadsOf = ({ loads }: Context): DistributedLoad[] =>
   loads.filter((load) => load.type === 'distributed');
 
 function inMomentOf(target: Action, change: (terms: series.Series) => series.Series): Tampering {
-  return { moment: (terms, action) => (action === target ? change(terms) : terms) };
+  return { moment: (terms, action) => (action.id === target.id ? change(terms) : terms) };
 }
 
 export const uncancelledLoad: Slip = {

@@ -4,7 +4,8 @@ import { substitute } from '../../../algebra/functions';
 import { Scalar } from '../../../algebra/scalar';
 import * as series from '../../../algebra/series';
 import type { Series } from '../../../algebra/series';
-import { prose } from '../../../derivation/prose';
+import type { Ask } from '../../../derivation/ask';
+import { prose, type Prose } from '../../../derivation/prose';
 import type { Substep } from '../../../derivation/step';
 import { between, chain } from '../../../derivation/writer';
 import type { PointAction, Stretch } from '../../../problem/model';
@@ -18,6 +19,8 @@ import { materialOf } from './integration';
 export interface Agent {
   readonly name: string;
   readonly isDummy: boolean;
+  /** Says what it is. */
+  readonly introduction: Prose;
   /** How fast each reaction grows with it. */
   readonly reactions: readonly Reaction[];
   /** One unit of it, if it is a load; the segment that it stands in; and its stand-in for comparisons. */
@@ -30,6 +33,8 @@ export interface Derivative {
   readonly parts: Scalar[];
   readonly derivatives: Substep[];
   readonly integrals: Substep[];
+  /** For each ∂M/∂(agent). */
+  readonly asks: Ask[];
 }
 
 export function partial(top: ex.Label | Expr, name: string): Expr {
@@ -82,19 +87,29 @@ export function derivativeOfEnergy(
 ): Derivative {
   const { unknowns } = context;
   // When the load stands at a general x, the integrals need a letter of their own.
-  const variable = agent.unit?.at.symbols.has('x')
-    ? context.freshName(['xi', 'eta'])
-    : context.write.frame.variable;
+  const isGeneral = agent.unit?.at.symbols.has('x');
+  const variable = isGeneral ? context.freshName(['xi', 'eta']) : context.write.frame.variable;
   const write = context.write.inFrame({ ...context.write.frame, variable });
-  const found: Derivative = { parts: [], derivatives: [], integrals: [] };
+  const found: Derivative = { parts: [], derivatives: [], integrals: [], asks: [] };
 
   for (const cut of cuts) {
     const { rigidity, heat } = materialOf(context, cut);
     const moment = shortened(context, cut.terms);
     const name = context.label('moment', undefined, { segment: cut.number });
     for (const { rate: own, ...stretch } of ratesIn(context, cuts, cut, agent)) {
-      const rate = (agent.unit && context.tampering.rate?.(own, agent.isDummy)) ?? own;
       const limits = [write.length(stretch.from), write.length(stretch.to)] as const;
+      const written = (agent.unit && context.tampering.rate?.(own, agent.isDummy)) ?? own;
+      // At a general x, the rate is a function of two variables, which a student is not asked for.
+      const ask = isGeneral
+        ? undefined
+        : context.steps.askFunction(`rate-${agent.name}`, {
+            name: partial(name, agent.name),
+            within: stretch,
+            terms: () => written,
+            prompt: prose`${agent.introduction} Write ${partial(name, agent.name)} for ${between(limits[0], variable, limits[1])}.`,
+          });
+      const rate = ask?.terms() ?? written;
+      if (ask) found.asks.push(ask);
       const withDummy = [...moment, ...series.scale(own, Scalar.symbol(agent.name))];
       found.derivatives.push({
         why: prose`For ${between(limits[0], variable, limits[1])}:`,

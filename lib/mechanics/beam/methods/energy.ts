@@ -4,6 +4,7 @@ import { substitute } from '../../../algebra/functions';
 import { Linear, solveLinear } from '../../../algebra/linear';
 import { Scalar } from '../../../algebra/scalar';
 import { listOf, prose, type Prose } from '../../../derivation/prose';
+import type { Draft } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import type { PointAction } from '../../../problem/model';
 import type { Context, Reaction } from '../context';
@@ -67,15 +68,6 @@ class Energy extends Pointwise {
     };
     const home =
       this.cuts.find(({ to }) => this.beyond(probe, to) < 0) ?? this.cuts[this.cuts.length - 1];
-    const agent: Agent = {
-      name,
-      unit,
-      home,
-      near: probe.near,
-      reactions: this.unitReactions(unit, home),
-      isDummy: !real,
-    };
-
     const symbol = ex.symbol(name);
     const way =
       type === 'point'
@@ -89,6 +81,17 @@ class Energy extends Pointwise {
       ? prose`${symbol} acts just where the ${field} is wanted, so differentiate with respect to it.`
       : prose`Add ${way} dummy ${type === 'point' ? 'force' : 'couple'} ${symbol} at ${write.length(probe.at)}.
           Differentiate with respect to it first, and only then set it to zero.`;
+    const agent: Agent = {
+      name,
+      unit,
+      home,
+      near: probe.near,
+      reactions: this.unitReactions(unit, home),
+      isDummy: !real,
+      introduction: real
+        ? prose`Let the load ${symbol} vary.`
+        : prose`Add ${way} dummy ${type === 'point' ? 'force' : 'couple'} ${symbol} at ${write.length(probe.at)}.`,
+    };
     const holdsRedundants = this.primary.length < context.reactions.length;
     const found = derivativeOfEnergy(context, this.cuts, agent, new Map());
     const step = context.steps.add({
@@ -97,6 +100,8 @@ class Energy extends Pointwise {
       title: real ? 'Differentiate the moments' : `A dummy ${type === 'point' ? 'load' : 'couple'}`,
       why: prose`${introduction}${holdsRedundants ? ' The redundants can be held still, since the energy is stationary in them.' : ''}`,
       substeps: found.derivatives,
+      // With redundants, the rates depend on which are held still, and any choice is right.
+      asks: holdsRedundants ? [] : found.asks,
       marks: [unit.id, context.markOf(probe.near)],
       dependsOn: [this.source],
       sketch: () => {
@@ -220,10 +225,16 @@ class Energy extends Pointwise {
     const found = derivativeOfEnergy(
       context,
       this.cuts,
-      { name, reactions, isDummy: false },
+      {
+        name,
+        reactions,
+        isDummy: false,
+        introduction: prose`Let the redundant ${ex.symbol(name)} vary.`,
+      },
       values,
     );
-    unknowns.impose(unknowns.linear(...found.parts), {
+    const draft: Draft = {
+      asks: found.asks,
       id: `least-work-${name}`,
       kind: 'compatibility',
       title: `Least work at ${redundant.joint.name}`,
@@ -234,7 +245,8 @@ class Energy extends Pointwise {
       ],
       marks: [redundant.id],
       dependsOn: [this.source],
-    });
+    };
+    unknowns.impose({ form: unknowns.linear(...found.parts), draft });
   }
 
   /** A load that is a symbol of its own can be differentiated as it stands. */

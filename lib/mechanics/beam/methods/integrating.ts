@@ -6,8 +6,8 @@ import type { Series, Term } from '../../../algebra/series';
 import { listOf, prose, type Prose } from '../../../derivation/prose';
 import { chain, type Writer } from '../../../derivation/writer';
 import { combine, FORCE, LENGTH, PURE } from '../../../notation/dimension';
-import { type Field, FIELDS } from '../../../problem/model';
-import type { Context } from '../context';
+import { type Field, FIELDS, type Stretch } from '../../../problem/model';
+import { type Context, isElastic } from '../context';
 import type { Curve } from '../curve';
 import { onBeam, type Written } from '../moment';
 import type { Joint } from '../structure';
@@ -19,6 +19,7 @@ import { type Derived, Working } from '../working';
 export interface Place {
   readonly write: Writer;
   readonly segment?: number;
+  readonly within?: Stretch;
 }
 
 /** The unknown jump of slope at a hinge. */
@@ -28,6 +29,14 @@ export function kinkAt(context: Context, hinge: Joint): Scalar {
 
 function constantName(context: Context, number: number): string {
   return context.freshName(['C', 'K', 'D'], number);
+}
+
+/** A student may have taken this constant's usual name for an earlier one. */
+function freeConstant(context: Context, number: number): string {
+  const { declared } = context.unknowns;
+  let name = constantName(context, number);
+  for (let other = 1; declared.has(name); other++) name = constantName(context, other);
+  return name;
 }
 
 /** Integrates once, and adds the constant numbered `constant`. The result is the field named. */
@@ -42,38 +51,44 @@ export function integrateOnce(
     sign?: number;
     jumps?: Series;
   },
-  { write, segment }: Place = { write: context.write },
+  { write, segment, within }: Place = { write: context.write },
 ): Written {
   const { field, sign = 1, jumps = [] } = step;
   const dimension = combine(FORCE, LENGTH, FIELDS.indexOf(field));
   const { integral, omitted } = context.tampering;
-  const letter = constantName(context, step.constant);
+  const usual = freeConstant(context, step.constant);
   const { origin, direction } = write.frame;
   const turn = field === 'slope' ? direction : 1;
   const raised = integral
     ? source.terms.flatMap((t) => integral(series.integrate([t]), t, field))
     : series.integrate(source.terms);
-  const terms = [...series.scale(raised, sign), ...jumps];
-  const hasConstant = !omitted?.includes(step.constant);
-  if (hasConstant) {
-    terms.push(
-      series.term(context.unknowns.declare(letter, dimension).times(turn), 0, {
-        origin,
-        direction,
-      }),
-    );
-  }
+  const constant = omitted?.includes(step.constant)
+    ? []
+    : [series.term(Scalar.symbol(usual).times(turn), 0, { origin, direction })];
+  const own = [...series.scale(raised, sign), ...jumps, ...constant];
   const name = context.scaledLabel(field, undefined, { segment });
+  const stem = `integrate-${field}${segment ? `-${segment}` : ''}`;
+  const ask = context.steps.askFunction(stem, {
+    name,
+    level: field,
+    isScaled: isElastic(field),
+    within,
+    frame: write.frame,
+    constant: constant.length ? usual : undefined,
+    terms: () => own,
+  });
+  const [terms, letter] = [ask.terms(), ask.constant];
+  if (letter) context.unknowns.declare(letter, dimension);
   const id = context.steps.add({
-    id: `integrate-${field}${segment ? `-${segment}` : ''}`,
+    id: stem,
     kind: 'integrate',
     title: step.title,
-    why: hasConstant
+    why: letter
       ? prose`${step.why} ${ex.symbol(letter)} is the constant of integration.`
       : step.why,
     equations: [chain(name, write.series(series.scale(terms, turn)))],
     dependsOn: [source.step],
-    ask: { kind: 'function', name, terms: () => terms },
+    asks: [ask],
   });
   return { terms, step: id };
 }
@@ -85,16 +100,25 @@ export function bend(
   first: { constant: number; jumps?: Series; note?: Prose },
   place: Place = { write: context.write },
 ): Record<'slope' | 'deflection', Written> {
-  const { write, segment } = place;
+  const { write, segment, within } = place;
   const sign = context.sign('deflection');
-  const terms = series.scale(curvature.terms, sign);
+  const id = `curvature${segment ? `-${segment}` : ''}`;
   const name = context.scaledLabel('slope', undefined, { segment, primes: 2 });
+  const ask = context.steps.askFunction(id, {
+    name,
+    level: 'curvature',
+    isScaled: true,
+    within,
+    frame: write.frame,
+    terms: () => series.scale(curvature.terms, sign),
+  });
+  const terms = ask.terms();
   const moment = context.label('moment', undefined, { segment });
   const law = chain(name, sign > 0 ? moment : ex.negation(moment));
   const isLater = (segment ?? 1) > 1;
   const suffix = isLater ? ` in segment ${segment}` : '';
   const step = context.steps.add({
-    id: `curvature${segment ? `-${segment}` : ''}`,
+    id,
     kind: 'curvature',
     title: `Moment and curvature${suffix}`,
     why: curvature.note.length
@@ -105,7 +129,7 @@ export function bend(
             second derivative of the deflection: ${law}.`,
     equations: [chain(name, write.series(terms))],
     dependsOn: [curvature.source],
-    ask: { kind: 'function', name, terms: () => terms },
+    asks: [ask],
   });
   const hasBrackets = terms.some((t) => t.isBracket);
   const rule = isLater
@@ -127,7 +151,7 @@ export function bend(
 }
 
 /** EI v″ in brackets. Where EI steps, the moment so far is written again about the step, and scaled. */
-function curvatureInBrackets(
+export function curvatureInBrackets(
   { beam, order, write }: Context,
   moment: Series,
 ): { terms: Term[]; note: Prose } {

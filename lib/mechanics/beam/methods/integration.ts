@@ -2,6 +2,7 @@ import * as ex from '../../../algebra/expr';
 import { Scalar } from '../../../algebra/scalar';
 import * as series from '../../../algebra/series';
 import { prose } from '../../../derivation/prose';
+import type { Draft } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import type { Stretch } from '../../../problem/model';
 import * as conditions from '../conditions';
@@ -46,7 +47,7 @@ function integrateSegment(context: Context, index: number): Segment {
       : prose` Here it is the bending moment over ${write.value(rigidity)}${
           heat.isZero ? '' : prose`, plus ${write.value(heat)} from the difference of temperature`
         }.`;
-  const place = { write, segment: moment.number };
+  const place = { write, segment: moment.number, within: context.segments[index] };
   const elastic = bend(
     context,
     { terms, source: moment.step, note },
@@ -71,7 +72,7 @@ function imposeContinuity(context: Context, field: Elastic, left: Segment, right
     unknowns.linear(...conditions.partsAt(terms, at)),
   );
   const isOpposed = left.write.frame.direction !== right.write.frame.direction;
-  unknowns.impose(before.plus(after.times(-1)), {
+  const draft: Draft = {
     id: `continuity-${field}-${left.segment}`,
     kind: 'continuity',
     title: `No ${field === 'slope' ? 'kink' : 'break'} between segments ${left.segment} and ${right.segment}`,
@@ -86,7 +87,8 @@ function imposeContinuity(context: Context, field: Elastic, left: Segment, right
     ],
     dependsOn: [left[field].step, right[field].step],
     marks: context.marksAt(at),
-  });
+  };
+  unknowns.impose({ form: before.plus(after.times(-1)), draft });
 }
 
 /** From left to right. At a support between two segments, each of them is held by it. */

@@ -18,7 +18,7 @@ function writeLoad(context: Context): Written {
   const { beam, write, convention, order } = context;
   const sign = context.sign('load');
   const inside = actionsWithin(context.actions, { from: Scalar.ZERO, to: beam.length }, order);
-  const terms = series.scale(
+  const own = series.scale(
     onBeam(
       inside.flatMap((action) => loadTerms(action)),
       beam.length,
@@ -26,6 +26,8 @@ function writeLoad(context: Context): Written {
     sign,
   );
   const name = ex.label(convention.letters.load, { argument: write.variable });
+  const ask = context.steps.askFunction('load', { name, level: 'load', terms: () => own });
+  const terms = ask.terms();
   const fourth = context.scaledLabel('slope', undefined, { primes: 4 });
   const law = chain(fourth, sign === context.sign('deflection') ? name : ex.negation(name));
   const isPlain = beam.steps.length === 1 && beam.loads.length === context.loads.length;
@@ -44,7 +46,7 @@ function writeLoad(context: Context): Written {
     marks: inside.map(({ id }) => id),
     dependsOn: [context.steps.last],
     sketch: () => sketchFreeBody(context),
-    ask: { kind: 'function', name, terms: () => terms },
+    asks: [ask],
   });
   return { terms, step };
 }

@@ -2,9 +2,11 @@ import * as ex from '../../../algebra/expr';
 import type { Expr } from '../../../algebra/expr';
 import { substitute, substituteOne } from '../../../algebra/functions';
 import { Scalar } from '../../../algebra/scalar';
+import type { Ask } from '../../../derivation/ask';
 import { prose, type Prose } from '../../../derivation/prose';
 import type { Sketch } from '../../../derivation/sketch';
 import { chain } from '../../../derivation/writer';
+import { LENGTH, PURE } from '../../../notation/dimension';
 import { supportConditions, symmetricConditions } from '../conditions';
 import type { Context } from '../context';
 import { plotDeflection } from '../reference';
@@ -184,6 +186,7 @@ class MomentArea extends Pointwise {
     const ends = [fixedEnd(root.at), probe];
     const parts =
       way > 0 ? partsBetween(context, ends[0], ends[1]) : partsBetween(context, ends[1], ends[0]);
+    const asks: Ask[] = [];
     const rows = parts.map((part) => {
       const number = ++this.areas;
       const arm = probe.at.minus(part.centroid).times(way);
@@ -196,13 +199,24 @@ class MomentArea extends Pointwise {
         mirrored,
         power: part.shape.power,
       });
-      return {
-        ...part,
-        arm,
-        ...sizes,
-        name: ex.label(`A${number}`),
-        armName: ex.label(`d${number}`),
-      };
+      const [name, armName] = ['A', 'd'].map((letter) => ex.label(`${letter}${number}`));
+      const shape = prose`the ${nameShape(part)} from ${write.length(part.from.at)} to ${write.length(part.to.at)}`;
+      const [area, lever] = [
+        context.steps.askValue(`area-${number}`, {
+          name,
+          value: sizes?.area ?? part.area,
+          dimension: PURE,
+          prompt: prose`Find ${name}, the area of ${shape}, with its sign.`,
+        }),
+        context.steps.askValue(`arm-${number}`, {
+          name: armName,
+          value: sizes?.arm ?? arm,
+          dimension: LENGTH,
+          prompt: prose`Find ${armName}, the distance from the centroid of ${name} to the point at ${write.length(probe.at)}.`,
+        }),
+      ];
+      asks.push(area, lever);
+      return { ...part, area: area.value, arm: lever.value, name, armName };
     });
     const substeps = rows.map((row) => {
       const base = row.to.at.minus(row.from.at);
@@ -235,6 +249,7 @@ class MomentArea extends Pointwise {
         ${context.sign('deflection') > 0 ? ratio : ex.negation(ratio)} by parts, so that each is a simple shape.
         List each area, and the distance of its centroid from ${name}.`,
       substeps,
+      asks,
       conclusion: rows.length ? undefined : prose`Nothing bends this stretch, so there is no area.`,
       marks: [context.markOf(probe.near), context.markOf(root.at)],
       dependsOn: [this.tangentStep],

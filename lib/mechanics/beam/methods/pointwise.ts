@@ -1,9 +1,9 @@
 import { symbol } from '../../../algebra/expr';
 import type { Scalar } from '../../../algebra/scalar';
-import { X } from '../../../algebra/series';
+import { scale, X } from '../../../algebra/series';
 import { seriesOf } from '../../../algebra/series-of';
 import { capitalised, listOf, prose } from '../../../derivation/prose';
-import type { StepKind } from '../../../derivation/step';
+import type { Draft, StepKind } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import type { Field, Side } from '../../../problem/model';
 import type { Condition } from '../conditions';
@@ -59,14 +59,16 @@ export abstract class Pointwise extends Working {
     const sum = this.evaluate(field as Elastic, this.probeAt(at, side));
     const wanted = unknowns.shortened(target);
     const form = unknowns.linear(...sum.parts, wanted.negated());
-    unknowns.impose(form, {
+    const stated: Draft = {
       ...draft,
       kind: 'compatibility',
       why: prose`${draft.why} ${sum.why}`,
       substeps: sum.substeps,
       equations: [...(sum.equations ?? []), chain(...sum.sides, write.value(wanted))],
       dependsOn: sum.dependsOn,
-    });
+      asks: sum.asks,
+    };
+    unknowns.impose({ form, draft: stated, states: { field, at } });
   }
 
   protected deriveElastic(field: Elastic): Derived {
@@ -82,16 +84,25 @@ export abstract class Pointwise extends Working {
       } = this.settled(
         this.evaluate(field, { at: X, near, side: 'right', key: `segment-${k + 1}` }),
       );
+      const own = seriesOf(value.times(beam.rigidity));
+      if (!own) throw new Error(`The ${field} is not a sum of powers and waves.`);
+      const id = `${field}-in-segment-${k + 1}`;
+      const ask = context.steps.askFunction(id, {
+        name: sides[0],
+        level: field,
+        within: { from, to },
+        terms: () => scale(own, beam.rigidity.inverse()),
+      });
       const step = context.steps.add({
         ...rest,
-        id: `${field}-in-segment-${k + 1}`,
+        id,
+        asks: [ask],
         kind: this.kind,
         title: `${capitalised(field)} at any point${segments.length > 1 ? ` of segment ${k + 1}` : ''}`,
         equations: [...equations, { ...write.result(sides, value), when: [write.range(from, to)] }],
         marks: [context.markOf(near)],
       });
-      const terms = seriesOf(value.times(beam.rigidity));
-      if (!terms) throw new Error(`The ${field} is not a sum of powers and waves.`);
+      const terms = context.steps.own.has(ask.key) ? scale(ask.terms(), beam.rigidity) : own;
       return { from, to, terms, step };
     });
     const curve = Curve.ofPieces(context, found, beam.rigidity);

@@ -5,6 +5,7 @@ import { Scalar } from '../../../algebra/scalar';
 import { listOf, prose, type Prose } from '../../../derivation/prose';
 import type { Sketch } from '../../../derivation/sketch';
 import { chain } from '../../../derivation/writer';
+import { FIELD_DIMENSIONS } from '../../../problem/model';
 import type { Context } from '../context';
 import type { Elastic, Probe } from './pointwise';
 import { lookUp, type Shape, SIZE_LETTERS } from './standard-cases';
@@ -70,6 +71,36 @@ function sketchCase(context: Context, { base, shape, direction, id, ...sizes }: 
       { from: 0, to: 1, label: ex.symbol('ell'), row: c > 0 && c < 1 ? 1 : 0 },
     ],
   };
+}
+
+function describeCase(
+  { write }: Context,
+  { base, shape, root, direction, length, start, size }: Case,
+): Prose {
+  const place = (s: Scalar): Equation =>
+    chain(write.variable, write.length(root.plus(s.times(direction))));
+  const [near, far] = [Scalar.ZERO, length].map(place);
+  const member =
+    base === 'span'
+      ? prose`a simple span from ${near} to ${far}`
+      : prose`a cantilever held at ${near} that bends as far as ${far}`;
+  const where =
+    base === 'span'
+      ? {
+          point: prose`at ${place(start)}`,
+          uniform: prose`from ${place(start)} on`,
+          triangle: prose`at the far end, rising from zero at ${place(start)}`,
+        }
+      : {
+          point: prose`at its tip`,
+          uniform: prose`all along it`,
+          triangle: prose`at the wall, falling to zero at the tip`,
+        };
+  const shown = write.value(size);
+  const senses = shape === 'couple' ? ['anticlockwise', 'clockwise'] : ['downward', 'upward'];
+  const [amount, sense] =
+    shown.kind === 'negation' ? [shown.operand, senses[1]] : [shown, senses[0]];
+  return prose`Take ${member}, with ${LOADS[shape]} of ${amount} ${sense} ${where[shape === 'couple' ? 'point' : shape]}.`;
 }
 
 /** Reads one case off the table at the probe. Past the end of the case, the beam runs on straight. */
@@ -144,8 +175,15 @@ export function readCase(
   const letters = [...values]
     .filter(([symbol]) => used.has(symbol) && (symbol !== 'EI' || context.beam.steps.length > 1))
     .map(([symbol, size]) => chain(ex.symbol(symbol), write.value(size)));
+  const id = `case-${number}-${field}-${probe.key}`;
+  const ask = context.steps.askValue(id, {
+    name,
+    value,
+    dimension: FIELD_DIMENSIONS[field],
+    prompt: prose`${describeCase(context, item)} Find ${name}, the ${field} that this alone gives.`,
+  });
   const step = context.steps.add({
-    id: `case-${number}-${field}-${probe.key}`,
+    id,
     kind: 'standard-case',
     title: `Case ${letter}: ${LOADS[shape]} on a ${base === 'span' ? 'simple span' : base}`,
     why: prose`Read the table, whose ${shape === 'couple' ? 'couple is anticlockwise' : 'load is downward'}${letters.length ? prose`, with ${listOf(letters)}` : ''}.${
@@ -157,7 +195,7 @@ export function readCase(
     marks: [item.id, context.markOf(probe.near)],
     dependsOn: [source],
     sketch: () => sketchCase(context, item),
-    ask: { kind: 'value', name, value },
+    asks: [ask],
   });
-  return { value, name, step };
+  return { value: ask.value, name, step };
 }

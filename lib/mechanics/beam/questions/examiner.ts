@@ -125,12 +125,22 @@ export class Examiner {
     quantity: Quantity,
     draft: Omit<Draft, 'kind' | 'title'>,
     sides: readonly Expr[],
-    result: Result,
+    own: Result,
   ): Found {
     const { context } = this;
     const { write, order } = context;
     const [name] = sides;
     const dimension = dimensionOfQuantity(quantity, context.setting.dimensions);
+    const wording = describeQuantity(context, quantity);
+    const ask =
+      own.kind === 'value' &&
+      context.steps.askValue(draft.id, {
+        name,
+        value: own.value,
+        dimension,
+        prompt: prose`Find ${wording}.`,
+      });
+    const result = ask ? { ...own, value: ask.value } : own;
     const formulas =
       result.kind === 'cases'
         ? result.cases
@@ -142,13 +152,13 @@ export class Examiner {
     const step = context.steps.add({
       ...draft,
       kind: 'answer',
-      title: capitalised(proseToText(describeQuantity(context, quantity))),
+      title: capitalised(proseToText(wording)),
       equations: [
         ...(draft.equations ?? []),
         ...formulas.map(({ value, when }) => ({ ...write.result(sides, value, dimension), when })),
       ],
       conclusion: value && !awaitsNumbers ? inWords(context, quantity, value) : undefined,
-      ask: value && { kind: 'value', name, value },
+      asks: ask ? [ask] : [],
     });
     return { name, result, step };
   }

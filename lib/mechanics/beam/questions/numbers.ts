@@ -185,6 +185,13 @@ export function putInNumbers(
       : prose`Replace each symbol by its value${setting.units ? ', and carry the units through' : ''}.`,
     equations: [ex.extend(start, isExact ? '=' : '≈', expr)],
     conclusion: inWords(context, question.quantity, number, expr),
-    ask: { kind: 'value', name, value: number },
+    asks: [
+      context.steps.askValue(draft.id, {
+        name,
+        value: number,
+        dimension,
+        prompt: prose`Put in the numbers, and give ${name}${unit.length ? ' with its unit' : ''}.`,
+      }),
+    ],
   });
 }

@@ -190,7 +190,13 @@ export function judgeSpans(
               : 'This is within 1, so the beam passes.',
         ],
     dependsOn: usages.map((usage) => usage.step),
-    ask: { kind: 'value', name, value },
+    asks: [
+      context.steps.askValue(id, {
+        name,
+        value,
+        dimension: symbol ? context.setting.dimensions?.get(symbol) : undefined,
+      }),
+    ],
   });
   return { name, result: { kind: 'value', value, restsOnGiven: worst.restsOnGiven }, step };
 }

@@ -186,7 +186,13 @@ export function solveUnknown(
     ],
     conclusion: prose`${rejected}${root.share < 1 ? ' This holds only while it is positive and keeps to the assumptions.' : ''}`,
     dependsOn: [measured.step],
-    ask: { kind: 'value', name, value: root.value },
+    asks: [
+      context.steps.askValue(id, {
+        name,
+        value: root.value,
+        dimension: context.setting.dimensions?.get(symbol),
+      }),
+    ],
   });
   const restsOnGiven = root.restsOnGiven || formulas.some((formula) => formula.restsOnGiven);
   return { name, result: { kind: 'value', value: root.value, restsOnGiven }, step };

@@ -174,7 +174,13 @@ export function explainRoot(working: Working, outer: Context, fit: Fit): string 
       conclusion: explainRejected(outer, symbol, others, 'cannot be where the rod meets the table'),
       marks,
       dependsOn: [stated],
-      ask: { kind: 'value', name: ex.symbol(symbol), value: fit.root.value },
+      asks: [
+        steps.askValue(symbol, {
+          name: ex.symbol(symbol),
+          value: fit.root.value,
+          dimension: LENGTH,
+        }),
+      ],
     });
   }
   const forces = context.reactions

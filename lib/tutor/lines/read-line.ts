@@ -1,0 +1,78 @@
+import { type Expr, ZERO } from '../../algebra/expr';
+import { FlexureError } from '../../errors';
+import { parseExpression, parseReadings } from '../../notation/parse';
+import { blank, type Direction, plainText, takeDirection, takeRange } from '../response';
+import type { Names } from './names';
+
+/** One equation in a line of working, or a formula on its own. */
+export interface Statement {
+  /** For each side, the ways in which it could be meant. */
+  readonly sides: readonly (readonly Expr[])[];
+  /** It is meant where none of these is negative. */
+  readonly range?: readonly Expr[];
+  /** From “at x = L”. */
+  readonly place?: Expr;
+  readonly direction?: Direction;
+  /** Which part of the line it is in, counting semicolons from 0. */
+  readonly part: number;
+}
+
+const LEAD = /^\s*(?:(?:\(?\d{1,2}\)|\d{1,2}\.|[a-z]\))\s+(?![-+*/^=])|\*\s)/u;
+const TAG = /(?:\s{2,}|\s*(?:\.{3}|…)\s*)\(\d{1,2}\)\s*$|(?<=[^\d\s])\.\s*$/u;
+const DERIVATIVE =
+  /\(\(d(?:\^\((\d)\))? *([vyMVθ]\w*) *\)\/\(d *x[^()]*(?:\(\d\))?\)\)|d(?:\^?(\d)|([²³⁴]))? ?([vyMVθ](?:_?\d)?) ?\/ ?dx(?:_?\d(?=[²³⁴^]))?(?:\^?\d|[²³⁴])?/gu;
+const LINKS =
+  /[⇒⟹→∴:]|=>|->|\b(?:so|therefore|hence|thus|giving|gives|then|and|since)\b|,(?=\s[^,]*=)/giu;
+const PLACE =
+  /(?:\b(?:at|when|for)\s+|@\s*|^\s*(?=x\s*=[^=]*[,:⇒→].*=))x\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|and|then)\b|$))/iu;
+const TOTAL =
+  /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*[MF][\w ]*(?:\(\w\))?\s*$|^\s*∂U\s*\/\s*∂\w+\s*$/u;
+
+/** Each match of `pattern` ends a piece. Blanks stand for what came before, so that a fault keeps its column. */
+function pieces(text: string, pattern: RegExp): string[] {
+  const cuts = [...text.matchAll(pattern)];
+  return [0, ...cuts.map((cut) => cut.index + cut[0].length)].map(
+    (start, k) => blank(text.slice(0, start)) + text.slice(start, cuts[k]?.index),
+  );
+}
+
+function withPrimes(text: string): string {
+  return text.replace(
+    DERIVATIVE,
+    (whole, ...[latexOrder, latexName, order, raised, name]: string[]) => {
+      const count = raised ? '²³⁴'.indexOf(raised) + 2 : Number(latexOrder ?? order ?? 1);
+      return `${latexName ?? name}${"'".repeat(count)}`.padEnd(whole.length);
+    },
+  );
+}
+
+function readPart(typed: string, part: number, names: Names): Statement[] {
+  const [, where] = PLACE.exec(typed) ?? [];
+  const place = where ? parseExpression(where, names.lexicon()) : undefined;
+  const { text, range } = takeRange(typed.replace(PLACE, blank), names.vocabulary);
+  const all = pieces(text.replace(/,\s*$/, blank), LINKS).filter((piece) => /[^\s,]/.test(piece));
+  // Words beside an equation only say what it is.
+  const equations = all.filter((piece) => /[=≈]/u.test(piece));
+  return (equations.length ? equations : all).map((piece) => {
+    const sides = pieces(piece.replace(/^[\s,]+|[\s,]+$/g, blank), /[=≈]/gu);
+    const last = TOTAL.test(sides[sides.length - 1])
+      ? { text: sides.pop()! }
+      : takeDirection(sides.pop()!);
+    const read = (side: string, k: number): Expr[] =>
+      TOTAL.test(side) ? [ZERO] : parseReadings(side, names.lexicon(k === 0 && sides.length > 0));
+    return { ...last, sides: [...sides, last.text].map(read), range, place, part };
+  });
+}
+
+/** The statements in one line, such as “at x = 0, v = 0, so C₂ = 0”. */
+export function readLine(typed: string, names: Names): Statement[] {
+  const text = withPrimes(plainText(typed))
+    .replace(LEAD, blank)
+    .replace(TAG, blank)
+    .replace(/\bx_?max\b/g, (name) => 'x'.padEnd(name.length));
+  const statements = pieces(text, /;/g)
+    .filter((part) => part.trim())
+    .flatMap((part, k) => readPart(part, k, names));
+  if (!statements.length) throw new FlexureError('invalid', 'Type an equation first.');
+  return statements;
+}

@@ -1,0 +1,222 @@
+import { withBudget } from '../../algebra/budget';
+import { type Equation, equation, type Expr, someNode } from '../../algebra/expr';
+import { bareName } from '../../algebra/names';
+import { nameToText } from '../../algebra/print-text';
+import type { Scalar } from '../../algebra/scalar';
+import { FlexureError } from '../../errors';
+import type { Context } from '../../mechanics/beam/context';
+import type { Solution } from '../../mechanics/beam/solve';
+import { nameReactions } from '../../mechanics/beam/statics';
+import { plainDigits } from '../../notation/characters';
+import { checkedName } from '../../notation/tokens';
+import { LIMITS, WORK } from '../../problem/limits';
+import { placesIn } from '../../problem/model';
+import { readingsOf } from '../lines/claims';
+import { Names } from '../lines/names';
+import { readLine, type Statement } from '../lines/read-line';
+import { plainText } from '../response';
+import { Auditor, type Finding, type Trail } from './auditor';
+import { HabitFinder } from './habits';
+import { lawsOf } from './ledger';
+
+/** From best to worst. A line takes the worst mark of its statements. */
+const MARKS = ['true', 'follows', 'not-understood', 'wrong'] as const;
+export type Mark = (typeof MARKS)[number];
+
+export interface MarkedLine {
+  /** From 1, counting empty lines. */
+  readonly line: number;
+  readonly text: string;
+  readonly mark: Mark;
+  readonly message: string;
+  readonly read: readonly Equation[];
+}
+
+export interface MarkedWorking {
+  readonly lines: readonly MarkedLine[];
+  readonly firstWrong?: number;
+}
+
+type Marked = Pick<MarkedLine, 'mark' | 'message' | 'read'>;
+
+const SUBJECT = /^\s*(?!Σ|sum|x_?max)(\p{L}[\p{L}\d_₀-₉]*)\s*=/u;
+
+function noteOn({ note, guess }: Finding): string {
+  const notes = [note, ...guess.notes].filter(Boolean);
+  return notes.length ? ` ${notes.join(', ')}` : '';
+}
+
+/** Takes each statement to two worlds: the true one, and the one that the student's mistakes have made. */
+class Checker {
+  private names: Names;
+  private readonly habits: HabitFinder;
+  private readonly truth: Auditor;
+  private readonly theirs: Auditor;
+  private trail?: Trail;
+  private hasErred = false;
+  /** What a line that starts with “=” goes on from. */
+  private subject = '';
+
+  constructor(
+    private readonly context: Context,
+    places: readonly Scalar[],
+  ) {
+    const laws = lawsOf(context);
+    this.names = new Names(context);
+    this.habits = new HabitFinder(context);
+    [this.truth, this.theirs] = [0, 1].map(() => new Auditor(context, laws, places));
+  }
+
+  markLine(typed: string): Marked {
+    const plain = plainText(typed);
+    const text = /^\s*[=≈]/u.test(plain) ? this.subject + plain : plain;
+    if (!/[=≈]/u.test(text)) throw new FlexureError('invalid', 'There is no equation here.');
+    this.subject = text.split(/[=≈]/u)[0];
+    const name = plainDigits(SUBJECT.exec(text)?.[1] ?? '');
+    // A name that is not the problem's, nor a product of its symbols, is the student's own.
+    const pieces = name ? this.names.vocabulary.split(name) : [];
+    const isNew = !pieces;
+    if (isNew) this.names = this.names.with(checkedName(name));
+    const marked = readLine(text, this.names).map((statement, k) =>
+      isNew && !k ? this.define(name, statement) : this.mark(statement),
+    );
+    const worst = marked.reduce((a, b) => (MARKS.indexOf(b.mark) > MARKS.indexOf(a.mark) ? b : a));
+    return { ...worst, read: marked.flatMap(({ read }) => read) };
+  }
+
+  private define(name: string, statement: Statement): Marked {
+    const [exprs] = readingsOf(statement);
+    const [guess] = this.habits.guesses(exprs, this.names);
+    for (const auditor of [this.truth, this.theirs])
+      auditor.define(name, exprs[exprs.length - 1], this.names, guess);
+    return {
+      mark: 'not-understood',
+      message: `${nameToText(name)} is a name of your own, so this cannot be checked. Later lines may use it.`,
+      read: [equation(...exprs)],
+    };
+  }
+
+  private mark(statement: Statement): Marked {
+    const { names, truth, theirs, trail } = this;
+    const [usual] = readingsOf(statement);
+    const guesses = this.habits.guesses(usual, names);
+    const inTruth = truth.find(statement, names, guesses, trail);
+    const inTheirs = theirs.find(statement, names, inTruth ? [inTruth.guess] : guesses, trail);
+    const found = inTruth ?? inTheirs;
+    if (inTruth) truth.keep(inTruth);
+    if (inTheirs) theirs.keep(inTheirs);
+    else if (inTruth)
+      theirs.impose(statement, names, inTruth.guess, inTruth.claims.exprs, inTruth.within);
+    if (!found) return this.ownName(statement, usual) ?? this.wrong(statement, usual);
+
+    this.habits.learn(found.guess, usual, names);
+    const [subject] = found.claims.sides[0].cited;
+    if (subject && found.claims.isFunction)
+      this.trail = { level: subject.level, within: found.within };
+    const read = [equation(...found.claims.exprs)];
+    if (inTruth || !this.hasErred) return { mark: 'true', message: `True${noteOn(found)}.`, read };
+    return { mark: 'follows', message: 'This follows from an earlier error.', read };
+  }
+
+  /** “v₁ = −PL³/3EI” may be one load's share, and “A = …” an area, rather than what those names usually are. */
+  private ownName(statement: Statement, [subject, ...rest]: readonly Expr[]): Marked | undefined {
+    const { names, theirs } = this;
+    const hasX = rest.some((side) =>
+      someNode(
+        side,
+        (node) =>
+          node.kind === 'symbol' &&
+          (names.variables.has(node.name) || theirs.freeIn([node], names).size > 0),
+      ),
+    );
+    const citation =
+      subject.kind === 'label' && !subject.argument && !subject.primes
+        ? names.citationOf(subject)
+        : undefined;
+    const isShare =
+      citation?.segment !== undefined && ['slope', 'deflection'].includes(citation.level);
+    const isFree = subject.kind === 'symbol' && theirs.freeIn([subject], names).size > 0;
+    if (hasX || !(isShare || isFree) || !('name' in subject)) return undefined;
+    const name = names.vocabulary.symbols.find(
+      (known) => bareName(known) === bareName(subject.name),
+    )!;
+    this.names = names.with(name);
+    return this.define(name, {
+      ...statement,
+      sides: [[{ kind: 'symbol', name }], ...statement.sides.slice(1)],
+    });
+  }
+
+  private wrong(statement: Statement, exprs: readonly Expr[]): Marked {
+    const { names, truth, theirs } = this;
+    const guesses = this.habits.guesses(exprs, names);
+    const read = [equation(...exprs)];
+    const [unknown] = theirs.freeIn(exprs, names);
+    const isIntegral = someNode(exprs[0], ({ kind }) => kind === 'label');
+    if (unknown && !isIntegral)
+      return {
+        mark: 'not-understood',
+        message: `No earlier line brings in ${nameToText(unknown)}. Write the integral first.`,
+        read,
+      };
+    const isSound = (sides: Statement['sides']): boolean =>
+      [truth, theirs].some((auditor) =>
+        auditor.find({ ...statement, sides }, names, guesses, this.trail),
+      );
+    const broken =
+      exprs.length > 2
+        ? statement.sides.slice(1).findIndex((_, k) => !isSound(statement.sides.slice(0, k + 2)))
+        : -1;
+    const turned = statement.sides
+      .slice(-1)
+      .map((readings) => readings.map((operand): Expr => ({ kind: 'negation', operand })));
+    const message =
+      broken > 0
+        ? `This is right until equals sign ${broken + 1}, where it goes wrong.`
+        : !statement.direction && isSound([statement.sides[0], ...turned])
+          ? 'The sign is wrong.'
+          : this.hasErred
+            ? 'This is wrong, and it does not follow from the lines above.'
+            : 'This is wrong.';
+    this.trail =
+      theirs.impose(statement, names, guesses[0], exprs, undefined, this.trail) ?? this.trail;
+    this.habits.learn(guesses[0], exprs, names);
+    this.hasErred = true;
+    return { mark: 'wrong', message, read };
+  }
+}
+
+/** Marks a student's own lines of working, by any route. Past the limit of lines, it throws `too-large`. */
+export function checkWorking(solution: Solution, working: string): MarkedWorking {
+  const typed =
+    working.length > LIMITS.workingCharacters
+      ? []
+      : working
+          .split(/\r\n?|\n/)
+          .map((text, k) => ({ text: text.trim(), line: k + 1 }))
+          .filter(({ text }) => text);
+  if (working.length > LIMITS.workingCharacters || typed.length > LIMITS.workingLines)
+    throw new FlexureError(
+      'too-large',
+      `Working may have ${LIMITS.workingLines} lines, and ${LIMITS.workingCharacters} characters.`,
+    );
+  return withBudget(WORK.solving, () => {
+    const context = solution.context.afresh();
+    if (!context.beam.table) nameReactions(context);
+    const asked = solution.answers.flatMap(({ question }) => placesIn(question.quantity));
+    const checker = new Checker(context, [
+      ...asked,
+      ...context.stations,
+      context.beam.length.over(2),
+    ]);
+    const lines = typed.map((line): MarkedLine => {
+      try {
+        return { ...line, ...withBudget(WORK.judging, () => checker.markLine(line.text)) };
+      } catch (error) {
+        if (!(error instanceof FlexureError)) throw error;
+        return { ...line, mark: 'not-understood', message: error.message, read: [] };
+      }
+    });
+    return { lines, firstWrong: lines.find(({ mark }) => mark === 'wrong')?.line };
+  });
+}
