@@ -59,6 +59,9 @@ export interface Equation {
 export const ZERO: Expr = { kind: 'number', digits: '0' };
 export const ONE: Expr = { kind: 'number', digits: '1' };
 
+/** A gap for the student to fill. */
+export const BLANK: Label = { kind: 'label', name: '□' };
+
 export function integer(n: number | bigint): Expr {
   return n < 0 ? negation(integer(-n)) : { kind: 'number', digits: `${n}` };
 }

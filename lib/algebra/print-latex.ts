@@ -1,5 +1,6 @@
 import { shownNumber } from './digits';
 import {
+  BLANK,
   type Equation,
   type Expr,
   type Label,
@@ -73,6 +74,7 @@ export function toLatex(expr: Expr): string {
 
 function nameToLatex(name: string): string {
   if (name.length === 1 && name <= 'z') return name;
+  if (name === BLANK.name) return '\\square';
   const { stem, subscript } = splitName(name);
   const word = (text: string): string => (GREEK.has(text) ? `\\${text}` : text);
   const isWord = /^[a-z]{3,}$/.test(subscript) && !GREEK.has(subscript);

@@ -1,9 +1,10 @@
-import { equation } from '../algebra/expr';
+import { equation, someNode, ZERO } from '../algebra/expr';
 import { Elimination, type Linear } from '../algebra/linear';
 import type { Scalar } from '../algebra/scalar';
-import type { EquationAsk } from './ask';
+import type { EquationAsk, OwnLine } from './ask';
 import { prose } from './prose';
 import type { Derivation, Draft } from './step';
+import type { Writer } from './writer';
 
 /** An equation, `form` = 0, and the step that states it. */
 export interface Stated extends Pick<EquationAsk, 'states'> {
@@ -21,6 +22,7 @@ export class Route {
 
   constructor(
     private readonly steps: Derivation,
+    private readonly write: Writer,
     private readonly linear: (value: Scalar) => Linear,
   ) {}
 
@@ -36,20 +38,7 @@ export class Route {
     const candidates = [offered, ...this.keptBack];
     const due = (this.keptBack.length && candidates.find(({ form }) => isNews(form))) || offered;
     const own = this.steps.own.get(key);
-    const chosen: Stated =
-      own?.kind === 'equation'
-        ? {
-            form: this.linear(own.zero),
-            draft: {
-              id: offered.draft.id,
-              kind: due.draft.kind,
-              title: 'Your equation',
-              why: prose`The working goes on from the equation that you chose.`,
-              equations: [equation(...own.said)],
-              dependsOn: due.draft.dependsOn,
-            },
-          }
-        : due;
+    const chosen = own?.kind === 'equation' ? this.theirs(own, offered.draft.id, due.draft) : due;
     this.keptBack = candidates.filter((candidate) => candidate !== chosen);
     this.taken.push(chosen.form);
     const ask: EquationAsk = {
@@ -60,5 +49,20 @@ export class Route {
       states: chosen.states,
     };
     return { ...chosen, draft: { ...chosen.draft, asks: [...(chosen.draft.asks ?? []), ask] } };
+  }
+
+  private theirs(
+    { zero, said }: OwnLine & { kind: 'equation' },
+    id: string,
+    { kind, dependsOn }: Draft,
+  ): Stated {
+    const form = this.linear(zero);
+    const cites = said.some((side) => someNode(side, (node) => node.kind === 'label'));
+    const equations = [
+      equation(...said),
+      ...(cites ? [equation(this.write.linear(form), ZERO)] : []),
+    ];
+    const why = prose`The working goes on from the equation that you chose.`;
+    return { form, draft: { id, kind, title: 'Your equation', why, equations, dependsOn } };
   }
 }

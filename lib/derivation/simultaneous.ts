@@ -43,7 +43,7 @@ export class Simultaneous {
     /** After a slip, an equation may have no unknown left to fix. A student would pass over it. */
     private readonly skipsSpent = false,
   ) {
-    this.route = new Route(steps, (value) => this.linear(value));
+    this.route = new Route(steps, write, (value) => this.linear(value));
   }
 
   declare(name: string, dimension?: Dimension): Scalar {

@@ -25,7 +25,7 @@ export interface Outcome {
   readonly result: () => Result | undefined;
 }
 
-const MOST_TRIALS = 16;
+export const MOST_TRIALS = 16;
 const FRACTIONS = [0.113, 0.371, 0.647, 0.929];
 
 /** The values that the problem is drawn with, and for a curve a few places along it. */
@@ -38,7 +38,7 @@ export function probesFor({ order, beam }: Problem, quantity: Quantity): Point[]
 }
 
 /** A slip may lead nowhere: to a mechanism, to equations with no solution, or to too much algebra. */
-function ifPossible<T>(work: () => T): T | undefined {
+export function ifPossible<T>(work: () => T): T | undefined {
   try {
     return withBudget(WORK.slip, work);
   } catch {

@@ -6,7 +6,7 @@ import { Derivation, type Step } from '../../derivation/step';
 import { at, FlexureError } from '../../errors';
 import type { Convention } from '../../problem/convention';
 import { WORK } from '../../problem/limits';
-import type { Problem, Question } from '../../problem/model';
+import type { Beam, Problem, Question } from '../../problem/model';
 import { withLines } from '../../problem/read-problem';
 import { check } from './checks';
 import { Context, type Style } from './context';
@@ -17,14 +17,23 @@ import { Examiner } from './questions/examiner';
 import { checkStructure, FREEDOMS } from './structure';
 import { OnTable } from './table/table';
 import { EDGE_NAMES } from './table/trials';
+import type { Tampering } from './tampering';
 
 export interface SolveOptions extends Style {
   /** Absent: the one that a teacher would pick. */
   readonly method?: MethodId;
   /** Also build the shear and moment diagrams, step by step. */
   readonly diagrams?: DiagramRoute;
-  /** A student's lines, to go on from. The result may be wrong, so it is not checked. */
+}
+
+/** How a derivation is to differ from the true one. The result may be wrong, so it is not checked. */
+export interface Detour {
+  /** A student's lines, to go on from. */
   readonly own?: OwnLines;
+  readonly beam?: Beam;
+  readonly tampering?: Tampering;
+  /** How many of the questions to answer; by default, all. */
+  readonly questions?: number;
 }
 
 export interface Solution {
@@ -36,8 +45,14 @@ export interface Solution {
   readonly answers: readonly Answer[];
   readonly warnings: readonly string[];
   readonly context: Context;
-  /** On a table, each lifted part is worked as a beam of its own. */
-  readonly parts: readonly Context[];
+  /** On a table, each lifted part is worked as a beam of its own, in the steps from `first` to before `end`. */
+  readonly parts: readonly {
+    readonly context: Context;
+    readonly first: number;
+    readonly end: number;
+  }[];
+  /** The same problem by the same method. */
+  readonly again: (detour: Detour) => Solution;
 }
 
 /** With no `find`: the reactions, the elastic curve and the greatest deflection. */
@@ -86,8 +101,9 @@ function checkCoordinates(context: Context): void {
   throw new FlexureError('invalid', message, { path: ['coordinates'] });
 }
 
-function derive(problem: Problem, options: SolveOptions): Solution {
-  const { beam, order } = problem;
+function derive(problem: Problem, options: SolveOptions, detour?: Detour): Solution {
+  const { order } = problem;
+  const { beam = problem.beam, own, tampering } = detour ?? {};
   const style = {
     convention: options.convention,
     coordinates: beam.table ? undefined : (options.coordinates ?? problem.coordinates),
@@ -98,10 +114,11 @@ function derive(problem: Problem, options: SolveOptions): Solution {
   const usual = chooseMethod(survey, questions);
   const method = options.method ?? usual.method;
 
-  const steps = new Derivation(options.own);
+  const steps = new Derivation(own);
   const context = new Context(beam, problem, {
     ...style,
     steps,
+    tampering,
     coordinates: method === 'integration' ? style.coordinates : undefined,
   });
   checkCoordinates(context);
@@ -109,14 +126,14 @@ function derive(problem: Problem, options: SolveOptions): Solution {
   const { derive: work } = METHODS[method];
   const working = beam.table ? new OnTable(context, beam.table, work) : work(context);
   const examiner = new Examiner(working);
-  const answers = questions.map((question) =>
-    at(['find', question.id], () => examiner.answer(question)),
-  );
+  const answers = questions
+    .slice(0, detour?.questions)
+    .map((question) => at(['find', question.id], () => examiner.answer(question)));
   if (options.diagrams) {
     for (const part of working instanceof OnTable ? working.parts : [{ working }])
       drawDiagrams(part.working.context, options.diagrams);
   }
-  const warnings = [...problem.warnings, ...(options.own ? [] : check(working, answers))];
+  const warnings = [...problem.warnings, ...(detour ? [] : check(working, answers))];
   return {
     problem,
     method,
@@ -127,7 +144,10 @@ function derive(problem: Problem, options: SolveOptions): Solution {
     warnings,
     context,
     parts:
-      working instanceof OnTable ? working.parts.map((part) => part.working.context) : [context],
+      working instanceof OnTable
+        ? working.parts.map((part) => ({ ...part, context: part.working.context }))
+        : [],
+    again: (next) => withBudget(WORK.solving, () => derive(problem, { ...options, method }, next)),
   };
 }
 

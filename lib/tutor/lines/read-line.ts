@@ -76,3 +76,9 @@ export function readLine(typed: string, names: Names): Statement[] {
   if (!statements.length) throw new FlexureError('invalid', 'Type an equation first.');
   return statements;
 }
+
+/** The conclusion of a line: “C₂ = 0” in “v(0) = 0, so C₂ = 0”. */
+export function lastStatement(typed: string): string {
+  const equations = pieces(plainText(typed), LINKS).filter((piece) => piece.includes('='));
+  return equations.length > 1 ? equations[equations.length - 1] : typed;
+}

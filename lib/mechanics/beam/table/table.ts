@@ -20,6 +20,9 @@ interface Part {
   /** The value that was found for its unknown length. */
   readonly values: ReadonlyMap<string, Scalar>;
   readonly step?: string;
+  /** Where its own steps start and stop. */
+  readonly first: number;
+  readonly end: number;
 }
 
 /** A rod on a table. Once it is known how the rod lies, any method can work the parts that lift. */
@@ -150,12 +153,15 @@ export class OnTable extends Working {
       isPart: true,
     });
     if (contact && this.arrangement.flat) explainLiftOff(context, fit, contact);
+    const first = outer.steps.steps.length;
     const working = method(context);
     return {
       working,
       offset: substitute(trial.offset, values),
       values,
       step: explainRoot(working, outer, fit),
+      first,
+      end: outer.steps.steps.length,
     };
   }
 }

@@ -1,0 +1,159 @@
+import type { Solution } from '../../mechanics/beam/solve';
+import { Course, type StepJudgement } from './course';
+import { HINT_LEVELS } from './hints';
+import type { Task } from './tasks';
+
+/** One thing that a student did. A guided problem is stored as its moves, and rebuilt from them. */
+export interface Move {
+  readonly key: string;
+  readonly step: string;
+  readonly skill: string;
+  /** `answer`, `hint`, `show`, or `go-on` from a wrong answer. */
+  readonly kind: string;
+  /** What was typed, or the level of the hint. */
+  readonly text: string;
+  readonly verdict: string | null;
+  readonly diagnosis: string | null;
+  /** True when the working goes on from this line. */
+  readonly isOwn: boolean;
+}
+
+export type Outcome = 'correct' | 'follows' | 'shown' | 'wrong';
+
+export interface Stage {
+  readonly task: Task;
+  readonly outcome: Outcome;
+  readonly moves: readonly Move[];
+  /** From 0 to 1. */
+  readonly credit: number;
+}
+
+const COST = 0.25;
+const FOLLOW_THROUGH = 0.5;
+
+/** Where one student stands in one guided problem. */
+export class Guide {
+  course: Course;
+  readonly done: Stage[] = [];
+  /** On the task in hand. */
+  moves: Move[] = [];
+
+  constructor(start: Course | Solution, moves: readonly Move[] = []) {
+    this.course = start instanceof Course ? start : Course.of(start);
+    // A move for another task was sent twice, or made before the problem was changed.
+    for (const move of moves) if (move.key === this.task?.key) this.apply(move);
+  }
+
+  get task(): Task | undefined {
+    return this.course.tasks[this.done.length];
+  }
+
+  get score(): { earned: number; total: number } {
+    return {
+      earned: this.done.reduce((sum, { credit }) => sum + credit, 0),
+      total: this.course.tasks.length,
+    };
+  }
+
+  /** The latest wrong answer, if the working could go on from it. */
+  get wayOn(): string | undefined {
+    const { task, course } = this;
+    const last = this.moves.findLast(({ kind }) => kind === 'answer');
+    return task &&
+      last &&
+      this.done.length + 1 < course.tasks.length &&
+      course.judge(task, last.text, false).onward?.()
+      ? last.text
+      : undefined;
+  }
+
+  /** How many levels of hint are open, given those that come free. */
+  hintsOpen(free: number): number {
+    const asked = this.moves.map(({ kind, text }) =>
+      kind === 'hint' ? HINT_LEVELS.findIndex((level) => level === text) + 1 : 0,
+    );
+    return Math.max(free, ...asked);
+  }
+
+  /** Each of these returns the moves that it made, to be stored. */
+  answer(text: string): { judgement: StepJudgement; moves: Move[] } {
+    const task = this.task!;
+    const judgement = this.course.judge(task, text);
+    if (judgement.verdict === 'invalid') return { judgement, moves: [] };
+    const moves = [this.make('answer', text.trim(), judgement)];
+    const also = judgement.verdict === 'incorrect' ? undefined : this.alsoAnswered(task, text);
+    return { judgement, moves: also ? [...moves, also] : moves };
+  }
+
+  hint(free: number): Move[] {
+    const level = HINT_LEVELS[this.hintsOpen(free)];
+    return [level ? this.make('hint', level) : this.make('show', '')];
+  }
+
+  goOn(): Move[] {
+    const text = this.wayOn;
+    return text === undefined ? [] : [this.make('go-on', text)];
+  }
+
+  /** “R_A + R_B = W, so R_B = W/2” answers two tasks, and so does a number given for a formula. */
+  private alsoAnswered(before: Task, typed: string): Move | undefined {
+    const { task } = this;
+    const isNext =
+      task?.ask?.kind === 'value' &&
+      (task.index === before.index || task.step.dependsOn.includes(before.step.id));
+    if (!task || !isNext || (task.step.kind !== 'numbers' && before.ask?.kind !== 'equation'))
+      return undefined;
+    const { verdict } =
+      task.step.kind === 'numbers' || /[=≈]/u.test(typed)
+        ? this.course.judge(task, typed, false)
+        : { verdict: undefined };
+    return verdict === 'correct' || verdict === 'follows'
+      ? this.make('answer', typed.trim(), { verdict })
+      : undefined;
+  }
+
+  private make(kind: string, text: string, judgement?: Partial<StepJudgement>): Move {
+    const { key, step } = this.task!;
+    const isOwn = kind === 'go-on' || (!!judgement?.onward && judgement.verdict !== 'incorrect');
+    const move = {
+      key,
+      step: step.id,
+      skill: step.skill,
+      kind,
+      text,
+      verdict: judgement?.verdict ?? null,
+      diagnosis: judgement?.diagnosis ?? null,
+      isOwn,
+    };
+    this.apply(move);
+    return move;
+  }
+
+  private apply(move: Move): void {
+    const { course } = this;
+    const task = this.task!;
+    const outcome =
+      move.kind === 'show'
+        ? 'shown'
+        : move.kind === 'go-on'
+          ? 'wrong'
+          : move.verdict === 'correct' || move.verdict === 'follows'
+            ? move.verdict
+            : undefined;
+    if (!outcome) return void this.moves.push(move);
+    if (move.isOwn) this.course = course.judge(task, move.text, false).onward?.() ?? course;
+    const { ask } = task;
+    const isEmpty =
+      course.isVoid ||
+      (ask?.kind === 'value' ? ask.value.isZero : ask?.kind === 'function' && !ask.terms().length);
+    const worth =
+      outcome === 'correct' ? 1 : outcome === 'follows' && !isEmpty ? FOLLOW_THROUGH : 0;
+    this.done.push({
+      task,
+      outcome,
+      moves: [...this.moves, move],
+      credit: worth * Math.max(COST, 1 - COST * this.moves.length),
+    });
+    this.moves = [];
+  }
+}

@@ -1,0 +1,162 @@
+import { equation, type Expr } from '../../algebra/expr';
+import { substitute } from '../../algebra/functions';
+import { nameToText } from '../../algebra/print-text';
+import { Scalar } from '../../algebra/scalar';
+import type { OwnLine, ValueAsk } from '../../derivation/ask';
+import { FlexureError } from '../../errors';
+import type { Solution } from '../../mechanics/beam/solve';
+import { plainDigits } from '../../notation/characters';
+import { type Claim, Evaluator } from '../claim';
+import { type Diagnosis, diagnose } from '../diagnose';
+import { generalFault } from '../general-faults';
+import { type Goal, goalOf } from '../goal';
+import { judgeGoal } from '../judge';
+import { lastStatement } from '../lines/read-line';
+import { plainText } from '../response';
+import { readFunction } from './read-function';
+import { type Reading, scopeOf } from './reading';
+import { isFinal, type Task } from './tasks';
+
+function stepGoal({ context, earlier, step }: Task, ask: ValueAsk): Goal {
+  const { unknowns, setting, beam } = context;
+  const before = [
+    ...earlier.flatMap(({ asks }) => asks),
+    ...step.asks.slice(0, step.asks.indexOf(ask)),
+  ];
+  const found = before.flatMap((other) =>
+    other.kind === 'value' && other.name.kind === 'symbol' ? [other.name.name] : [],
+  );
+  const known = [...unknowns.solved].filter(
+    ([name]) => found.includes(name) || ask.value.symbols.has(name),
+  );
+  const reaction = context.reactions.find(
+    ({ freedom, joint }) =>
+      ask.name.kind === 'symbol' && ask.name.name === context.reactionName(freedom, joint.name),
+  );
+  return {
+    problem: { ...setting, beam },
+    result: { kind: 'value', value: unknowns.value(ask.value) },
+    dimension: ask.dimension,
+    isTied: setting.hasTies,
+    sign: 1,
+    sense: reaction && (reaction.freedom === 'force' ? 'vertical' : 'turning'),
+    rigidity: ask.name.kind === 'label' ? beam.rigidity : undefined,
+    known: new Map(known),
+  };
+}
+
+/** After a mistake, numbers may have entered a symbolic working, and then any formula with the right value will do. */
+export function goalOfTask(solution: Solution, task: Task, isAstray = false): Goal {
+  const { answer, ask, step } = task;
+  if (!answer || !isFinal(task))
+    return { ...stepGoal(task, ask as ValueAsk), ...(isAstray && { isTied: true }) };
+  const goal = goalOf(solution, answer);
+  const isNumbers = step.kind === 'numbers';
+  const isTied = goal.isTied || isAstray;
+  return {
+    ...goal,
+    isTied,
+    form: isNumbers
+      ? 'numeric'
+      : answer.step !== step.id && goal.form === 'numeric'
+        ? undefined
+        : goal.form,
+  };
+}
+
+function ownValue(
+  goal: Goal,
+  { typed, expr, factor }: Claim,
+  { context, ask }: Task,
+): OwnLine | undefined {
+  const point = goal.problem.order.typical();
+  const open = ask?.kind === 'value' ? ask.value.symbols : new Set();
+  const found = new Map([...(goal.known ?? [])].filter(([name]) => !open.has(name)));
+  const value: Scalar = substitute(
+    new Evaluator(goal.problem, goal.dimension).valueOf(
+      { expr: typed ?? expr, factor },
+      point,
+      false,
+    ),
+    found,
+  );
+  const isUsable = [...value.symbols].every(
+    (name) => point.has(name) || context.unknowns.declared.has(name),
+  );
+  return isUsable ? { kind: 'value', value } : undefined;
+}
+
+function ownCurve(task: Task, text: string): OwnLine | undefined {
+  try {
+    return task.ask?.kind === 'function' ? readFunction(task, task.ask, text).own : undefined;
+  } catch (error) {
+    if (error instanceof FlexureError) return undefined;
+    throw error;
+  }
+}
+
+/** What an unknown is said to be. A line about something else is no answer to it, right or wrong. */
+function valueText(task: Task, goal: Goal, typed: string): string {
+  const { ask, context } = task;
+  if (ask?.kind !== 'value' || ask.name.kind !== 'symbol' || isFinal(task)) return typed;
+  const text = lastStatement(typed);
+  const wanted = ask.name.name;
+  const { vocabulary, reactions } = scopeOf(task).names;
+  const namesIn = (side: string): string[] =>
+    [...side.matchAll(/\p{L}[\p{L}\d_₀-₉]*/gu)].flatMap(
+      ([word]) => vocabulary.split(plainDigits(word))?.map(({ name }) => name) ?? [],
+    );
+  const [subject, ...sides] = plainText(text).split(/[=≈]/u);
+  const [name, more] = namesIn(subject);
+  const isWanted =
+    name === wanted ||
+    (reactions.has(name) && reactions.get(name)!.value.equals(Scalar.symbol(wanted)));
+  if (sides.length && name && (!isWanted || more || /^[^\p{L}]*[^\p{L}\s]/u.test(subject)))
+    throw new FlexureError('invalid', `This step asks for ${nameToText(wanted)} on its own.`);
+  const open = (sides.length ? sides : [subject])
+    .flatMap(namesIn)
+    .find((other) => context.unknowns.declared.has(other) && !goal.known?.has(other));
+  if (open)
+    throw new FlexureError(
+      'invalid',
+      `${nameToText(open)} is not known yet. Give ${nameToText(wanted)} without it.`,
+    );
+  return text;
+}
+
+/** Reads a value, or a final answer of any kind. */
+export function readValue(
+  solution: Solution,
+  task: Task,
+  text: string,
+  isAstray: boolean,
+): Reading {
+  const goal = goalOfTask(solution, task, isAstray);
+  const { answer, ask } = task;
+  let wrong: Pick<Reading, 'own' | 'clue'> = {};
+  const {
+    verdict,
+    message,
+    column,
+    read = [],
+  } = judgeGoal(goal, valueText(task, goal, text), (comparison, readings) => {
+    comparison.sample(readings.likeliest[0]);
+    const clue = (): Diagnosis | undefined =>
+      answer && isFinal(task) && !isAstray
+        ? diagnose(solution, answer, comparison, readings)
+        : generalFault(goal, comparison, readings);
+    wrong = {
+      clue,
+      own:
+        ask?.kind === 'value' ? ownValue(goal, readings.likeliest[0], task) : ownCurve(task, text),
+    };
+    return { message: '' };
+  });
+  if (verdict === 'invalid') throw new FlexureError('invalid', message, { column });
+  const name: Expr = ask && 'name' in ask ? ask.name : answer!.name;
+  return {
+    isRight: verdict === 'correct',
+    read: read.map((expr) => equation(name, expr)),
+    ...(verdict === 'correct' ? {} : wrong),
+  };
+}

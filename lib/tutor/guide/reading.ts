@@ -1,0 +1,120 @@
+import type { Equation } from '../../algebra/expr';
+import type { Scalar } from '../../algebra/scalar';
+import * as series from '../../algebra/series';
+import type { Series } from '../../algebra/series';
+import type { FunctionAsk, Level, OwnLine } from '../../derivation/ask';
+import { referenceFor } from '../../mechanics/beam/reference';
+import type { Context } from '../../mechanics/beam/context';
+import type { Working } from '../../mechanics/beam/working';
+import { UnitSystem } from '../../notation/units';
+import type { Stretch } from '../../problem/model';
+import type { Diagnosis } from '../diagnose';
+import { DELTA, type Habits, type World } from '../lines/measure';
+import { Names } from '../lines/names';
+import { patched } from '../lines/stretches';
+import type { Task } from './tasks';
+
+/** What a line comes to in one derivation. A line that cannot be read is thrown as a FlexureError. */
+export interface Reading {
+  readonly isRight: boolean;
+  readonly read: readonly Equation[];
+  /** What the working would go on from, if that is not the step's own result. */
+  readonly own?: OwnLine;
+  /** True when it is right, and the working goes on in another form. */
+  readonly isRecast?: boolean;
+  /** What can be said of a wrong line from this derivation alone. */
+  readonly clue?: () => Diagnosis | undefined;
+}
+
+/** The names and functions that a student has met by some task, and the units that they might be using. */
+export interface Scope {
+  readonly names: Names;
+  readonly world: World;
+  readonly habits: readonly Habits[];
+}
+
+export function wholeOf({ beam }: Context): Stretch {
+  return { from: beam.steps[0].from, to: beam.length };
+}
+
+const references = new WeakMap<Context, Working>();
+
+function trueFunction(context: Context, level: Level): Series {
+  if (level === 'curvature') return series.differentiate(trueFunction(context, 'slope'));
+  if (level === 'load')
+    return series.scale(
+      series.differentiate(trueFunction(context, 'shear')),
+      context.sign('shear') * context.sign('load'),
+    );
+  const working = references.get(context) ?? referenceFor(context);
+  references.set(context, working);
+  const { curve } = working.curve(level);
+  return series.scale(curve.brackets, curve.divisor.inverse());
+}
+
+/** The function itself, where the ask is for EI times it. */
+export function unscaled({ beam }: Context, ask: FunctionAsk): Series {
+  return ask.isScaled ? series.scale(ask.terms(), beam.rigidity.inverse()) : ask.terms();
+}
+
+function findScope({ context, earlier, ask }: Task): Scope {
+  const { unknowns, beam, order, setting, convention } = context;
+  const functions = earlier
+    .flatMap(({ asks }) => asks)
+    .filter((other) => other.kind === 'function');
+  const met = new Set(functions.map(({ constant }) => constant));
+  const ahead = new Set(
+    context.steps.steps
+      .flatMap(({ asks }) => asks)
+      .flatMap((other) =>
+        other.kind === 'function' && other.constant && !met.has(other.constant)
+          ? [other.constant]
+          : [],
+      ),
+  );
+  const values = new Map<string, Scalar>([...unknowns.solved].filter(([name]) => !ahead.has(name)));
+  const reactions = new Set(
+    context.reactions.map(({ freedom, joint }) => context.reactionName(freedom, joint.name)),
+  );
+  const functionOf = (level: Level): Series => {
+    const written = functions.filter((other) => other.level === level);
+    const isCovered =
+      written.some(({ within }) => !within) || written.length >= context.segments.length;
+    return written.reduce<Series>(
+      (old, other) =>
+        patched(
+          old,
+          unscaled(context, other),
+          other.within ?? wholeOf(context),
+          beam.length,
+          order.typical(),
+        ),
+      isCovered ? [] : trueFunction(context, level),
+    );
+  };
+  const frames = [...functions, ...(ask?.kind === 'function' ? [ask] : [])].flatMap(({ frame }) =>
+    frame && /^x\d+$/.test(frame.variable)
+      ? [[Number(frame.variable.slice(1)) - 1, frame] as const]
+      : [],
+  );
+  const usual: Habits = {
+    turned: new Set(convention.usesDelta ? [DELTA] : []),
+    frames: new Map(frames),
+  };
+  return {
+    names: new Names(
+      context,
+      [...values.keys()].filter((name) => !reactions.has(name)),
+    ),
+    world: { functionOf, values, meanings: new Map() },
+    habits: setting.units ? [usual, { ...usual, units: UnitSystem.SI }] : [usual],
+  };
+}
+
+const scopes = new WeakMap<Task, Scope>();
+
+export function scopeOf(task: Task): Scope {
+  const scope = scopes.get(task) ?? findScope(task);
+  scopes.set(task, scope);
+  return scope;
+}

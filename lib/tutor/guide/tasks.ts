@@ -1,0 +1,81 @@
+import { toText } from '../../algebra/print-text';
+import type { Ask } from '../../derivation/ask';
+import type { Step } from '../../derivation/step';
+import type { Context } from '../../mechanics/beam/context';
+import type { Answer } from '../../mechanics/beam/questions/answer';
+import type { Solution } from '../../mechanics/beam/solve';
+
+/** One thing that a student supplies in guided practice. */
+export interface Task {
+  readonly key: string;
+  readonly step: Step;
+  /** Of the step. */
+  readonly index: number;
+  /** Absent for an answer that has cases. */
+  readonly ask?: Ask;
+  /** The question that it answers. */
+  readonly answer?: Answer;
+  /** The beam that the step works on, and the steps on it so far. */
+  readonly context: Context;
+  readonly earlier: readonly Step[];
+}
+
+/** The steps that give an answer: as a formula, and then as a number. */
+function stepsOf({ steps }: Solution, { step, result }: Answer): string[] {
+  const last = steps.find(({ id }) => id === step);
+  if (last?.kind !== 'numbers') return [step];
+  return result.kind === 'curve' ? [...last.dependsOn] : [...last.dependsOn, step];
+}
+
+/** A final answer is marked as it is anywhere else. Other tasks may use the working's own names. */
+export function isFinal({ answer, step }: Task): boolean {
+  return !!answer && /^(answer|numbers|curve)-/.test(step.id);
+}
+
+const known = new WeakMap<Solution, readonly Task[]>();
+
+export function tasksOf(solution: Solution): readonly Task[] {
+  const cached = known.get(solution);
+  if (cached) return cached;
+  const { steps, answers, parts, problem } = solution;
+  const answering = new Map(
+    answers.flatMap((answer) => stepsOf(solution, answer).map((id) => [id, answer] as const)),
+  );
+  const found = new Set<string>();
+  const tasks = steps.flatMap((step, index): Task[] => {
+    const answer = answering.get(step.id);
+    const part = parts.find(({ first, end }) => first <= index && index < end);
+    const shared = {
+      step,
+      index,
+      answer,
+      context: part?.context ?? solution.context,
+      earlier: steps.slice(part?.first, index),
+    };
+    if (answer && !step.asks.length)
+      return answer.result.kind === 'implicit' ? [] : [{ ...shared, key: `answer:${step.id}` }];
+    // A curve that nobody asked for only has its constants put back.
+    if (!answer && (step.id.startsWith('curve-') || (problem.beam.table && !part))) return [];
+    return step.asks.flatMap((ask) => {
+      const name = ask.kind === 'value' ? `${toText(ask.name)} ${ask.value.key}` : ask.key;
+      if (found.has(name) || (ask.kind === 'value' && ask.value.symbols.has('x'))) return [];
+      found.add(name);
+      return [{ ...shared, key: ask.key, ask }];
+    });
+  });
+  known.set(solution, tasks);
+  return tasks;
+}
+
+/** The same task in another derivation, to see whether a line is true there. Any true equation will then do. */
+export function twinOf({ key, ask, step }: Task, solution: Solution): Task | undefined {
+  const tasks = tasksOf(solution);
+  if (ask?.kind !== 'equation') return tasks.find((task) => task.key === key);
+  const equations = tasks.flatMap((task) =>
+    task.ask?.kind === 'equation' ? [{ ...task, ask: { ...task.ask, isNews: () => true } }] : [],
+  );
+  return (
+    equations.find((task) => task.key === key) ??
+    equations.find((task) => task.step.kind === step.kind)
+  );
+}
