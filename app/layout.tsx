@@ -6,6 +6,8 @@ import './styles/base.css';
 import './styles/figure.css';
 import './styles/lists.css';
 import './styles/problem.css';
+import './styles/steps.css';
+import './styles/tutor.css';
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';

@@ -10,6 +10,12 @@ export function Formula({ expr }: { expr: Expr }): ReactNode {
   return <InlineMath math={`\\displaystyle ${toLatex(expr)}`} />;
 }
 
+export function Chains({ equations }: { equations: readonly Equation[] }): ReactNode {
+  return equations.map((equation, k) => (
+    <InlineMath key={k} math={`\\displaystyle ${chainToLatex(equation)}`} />
+  ));
+}
+
 /** Set inline at display size, since KaTeX will break a line only in inline mathematics. */
 export function Display({ equation }: { equation: Equation }): ReactNode {
   const { when, tag } = equation;

@@ -41,6 +41,12 @@ function Choices<Key extends keyof View>(props: {
   );
 }
 
+const METHOD_OPTIONS = METHOD_IDS.map((id) => [id, METHODS[id].name] as const);
+
+export function MethodChoices({ view }: { view: View }): ReactNode {
+  return <Choices view={view} name="method" label="Method" options={METHOD_OPTIONS} />;
+}
+
 export function MethodPicker({
   view,
   usual,
@@ -50,11 +56,10 @@ export function MethodPicker({
   usual: Choice;
   hasSegments: boolean;
 }): ReactNode {
-  const methods = METHOD_IDS.map((id) => [id, METHODS[id].name] as const);
   const integrates = hasSegments && [view.method, view.compare].includes('integration');
   return (
     <div className="method-picker">
-      <Choices view={view} name="method" label="Method" options={methods} />
+      <MethodChoices view={view} />
       <p className="quiet">
         {METHODS[usual.method].name} suits this beam best: {usual.reason}.
       </p>
@@ -64,7 +69,7 @@ export function MethodPicker({
           view={view}
           name="compare"
           label="Beside it"
-          options={[[undefined, 'Nothing'], ...methods.filter(([id]) => id !== view.method)]}
+          options={[[undefined, 'Nothing'], ...METHOD_OPTIONS.filter(([id]) => id !== view.method)]}
         />
         <Choices
           view={view}

@@ -33,14 +33,16 @@ function withSubscripts(title: string): ReactNode[] {
     .map((piece, k) => (k % 2 ? <sub key={k}>{piece}</sub> : piece));
 }
 
-function StepView({
+export function StepView({
   step,
   number,
   method,
+  children,
 }: {
   step: Step;
   number: number;
   method: string;
+  children?: ReactNode;
 }): ReactNode {
   const { kind, title, why, substeps, equations, conclusion, marks, sketch } = step;
   return (
@@ -61,6 +63,7 @@ function StepView({
       ))}
       <Block equations={equations} />
       <Block why={conclusion} />
+      {children}
     </li>
   );
 }

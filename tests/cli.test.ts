@@ -48,6 +48,39 @@ describe('the command line', () => {
     expect(Math.max(...stdout.split('\n').map((line) => line.length))).toBeLessThanOrEqual(100);
   });
 
+  it('checks a step, and a whole working, as the page does', () => {
+    const span = 'tests/cases/simple-point-load.yaml';
+    const step = flexure(
+      'check',
+      span,
+      'integrate-slope',
+      '--method',
+      'macaulay',
+      '--json',
+      '--',
+      'R_A x^2/2 - W<x-a>^2/2 + K',
+      'R_A x^2/2 - W<x-a>^2/2',
+    );
+    expect(step.json()).toMatchObject([
+      { verdict: 'correct' },
+      { verdict: 'incorrect', diagnosis: 'dropped-constant' },
+    ]);
+    const working = flexure(
+      'check',
+      span,
+      '--working',
+      '--json',
+      '--',
+      'R_A = W/2\nR_B = W/2',
+      'v(0) = 0',
+    );
+    expect(working.json().map(({ line, mark }) => [line, mark])).toEqual([
+      [1, 'wrong'],
+      [2, 'follows'],
+      [3, 'true'],
+    ]);
+  });
+
   it('checks each answer', () => {
     const { status, json } = flexure(
       'check',

@@ -5,6 +5,7 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { DEFAULT_CONVENTION } from '../lib/problem/convention';
 import { Catalogue } from '../lib/server/catalogue';
 import { openDatabase } from '../lib/server/database';
+import { makeMove, masteryOf, sittingOf } from '../lib/server/guided';
 import { createGuest, findLearner } from '../lib/server/learners';
 import { migrate } from '../lib/server/migrate';
 import { databaseUrl } from '../lib/server/paths';
@@ -35,6 +36,52 @@ function migrationsWith(sql) {
   writeFileSync(join(copy, '99990101000000_next', 'migration.sql'), sql);
   return copy;
 }
+
+describe('guided practice', () => {
+  const entry = catalogue().find('simple-uniform');
+  const exercise = { entry, solution: entry.solution({ method: 'macaulay' }) };
+  const FORCES = 'A vertical force at A; A vertical force at B';
+  async function guest() {
+    const { id } = await createGuest(db);
+    return {
+      id,
+      move: (position, kind, text) =>
+        makeMove(db, { id, ensure: async () => id }, exercise, { position, kind, text }),
+    };
+  }
+
+  it('stores every attempt and hint with its step, skill and diagnosis', async () => {
+    const { id, move } = await guest();
+    await move(0, 'answer', FORCES);
+    await move(1, 'answer', 'R_A = nonsense');
+    await move(1, 'answer', 'R_A + R_B = -wL');
+    await move(2, 'hint');
+    await move(3, 'go-on');
+    const equation = { step: 'equilibrium-moment-B', skill: 'equilibrium' };
+    expect(await db.move.findMany({ orderBy: { id: 'asc' } })).toMatchObject([
+      { kind: 'answer', step: 'free-body', skill: 'free-body', verdict: 'correct' },
+      { kind: 'answer', ...equation, verdict: 'incorrect', diagnosis: 'load-direction' },
+      { kind: 'hint', ...equation, text: 'set-up' },
+      { kind: 'go-on', ...equation, isOwn: true },
+    ]);
+    expect((await sittingOf(db, id, exercise)).guide.course.isAstray).toBe(true);
+    const mastery = await masteryOf(db, id);
+    expect([mastery.of('free-body') > 0.3, mastery.of('equilibrium') < 0.3]).toEqual([true, true]);
+    const { sitting } = await move(4, 'restart');
+    expect([sitting.guide.done, sitting.guide.course.isAstray, await db.move.count()]).toEqual([
+      [],
+      false,
+      5,
+    ]);
+  });
+
+  it('counts a request that is sent twice once', async () => {
+    const { move } = await guest();
+    await Promise.all([move(0, 'hint'), move(0, 'hint')]);
+    await move(0, 'hint');
+    expect(await db.move.count()).toBe(1);
+  });
+});
 
 describe('progress', () => {
   const entry = catalogue().find('simple-point-load-numbers');

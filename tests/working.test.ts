@@ -108,7 +108,7 @@ describe('a student’s own working', () => {
       F C4 = -5Pa^3/6
       F v(L) = Pa^2(3L - 5a)/6EI`,
     );
-    expect(lines[2].message).toBe('True in segment 1.');
+    expect(lines[2].message).toBe('It holds in segment 1.');
   });
 
   it('may measure a segment from the right end', () =>
@@ -206,6 +206,11 @@ describe('a student’s own working', () => {
       W y'(L) = -PL^2/2EI`,
       { convention: CONVENTIONS[3] },
     ));
+
+  it('is told which slip a function has', () => {
+    const [line] = expectMarks(SPAN, "W EIv' = R_A x^2/2 - W<x-a>^2 + C1");
+    expect(line.message).toMatch(/raised without dividing/);
+  });
 
   it('is told where a chain breaks', () => {
     const [line] = expectMarks(UNIFORM, 'W M(L/2) = wL^2/4 - wL^2/8 = wL^2/4');

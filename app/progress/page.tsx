@@ -2,19 +2,21 @@ import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Words } from '@/components/maths';
+import { capitalised } from '@/lib/derivation/prose';
 import { isMethodId, METHODS } from '@/lib/mechanics/beam/methods';
 import { describeQuantity } from '@/lib/mechanics/beam/questions/wording';
 import type { Entry } from '@/lib/server/catalogue';
 import { database } from '@/lib/server/database';
+import { masteryOf } from '@/lib/server/guided';
 import { type Attempt, progressOf } from '@/lib/server/progress';
 import { standingOn } from '@/lib/server/standing';
 import { catalogue } from '@/lib/server/study';
+import { linkTo } from '../problems/[slug]/entry';
 import { currentLearner } from '../visitor';
 
 export const metadata: Metadata = { title: 'Progress' };
 
 const RECENT = 20;
-const linkTo = ({ slug }: Entry): string => `/problems/${encodeURIComponent(slug)}`;
 
 function AttemptRow({ attempt, entry }: { attempt: Attempt; entry?: Entry }): ReactNode {
   const solution = entry?.solution();
@@ -28,7 +30,11 @@ function AttemptRow({ attempt, entry }: { attempt: Attempt; entry?: Entry }): Re
           ? 'Correct'
           : `Incorrect${attempt.diagnosis ? `: ${attempt.diagnosis.replaceAll('-', ' ')}` : ''}`}
       </span>
-      <code>{attempt.answer}</code>
+      {attempt.skill === 'sketching' ? (
+        <span>A sketch</span>
+      ) : (
+        <code>{attempt.answer.split('\n')[0]}</code>
+      )}
       <span className="quiet">
         {entry?.title ?? attempt.problem}:{' '}
         {solution && asked ? (
@@ -42,7 +48,9 @@ function AttemptRow({ attempt, entry }: { attempt: Attempt; entry?: Entry }): Re
 }
 
 export default async function ProgressPage(): Promise<ReactNode> {
-  const progress = await progressOf(database(), await currentLearner());
+  const learner = await currentLearner();
+  const progress = await progressOf(database(), learner);
+  const mastery = await masteryOf(database(), learner);
   const rows = catalogue()
     .list()
     .map((entry) => ({ entry, ...standingOn(entry, progress) }));
@@ -114,6 +122,23 @@ export default async function ProgressPage(): Promise<ReactNode> {
             ))}
           </tbody>
         </table>
+      )}
+      {mastery.skills.length > 0 && (
+        <section>
+          <h2>Skills</h2>
+          <p className="quiet">
+            Estimated from your first try at each guided step. Hints fade as a skill grows.
+          </p>
+          <ul className="skills">
+            {mastery.skills.map((skill) => (
+              <li key={skill}>
+                <label>
+                  {capitalised(skill.replaceAll('-', ' '))} <meter value={mastery.of(skill)} />
+                </label>
+              </li>
+            ))}
+          </ul>
+        </section>
       )}
       {progress.attempts.length > 0 && (
         <section>

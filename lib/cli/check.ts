@@ -1,42 +1,96 @@
 import { FlexureError } from '../errors';
-import { solve } from '../mechanics/beam/solve';
+import { METHOD_IDS } from '../mechanics/beam/methods';
+import { type Solution, solve } from '../mechanics/beam/solve';
 import { quoted, suggest } from '../problem/validate';
+import { Course, type StepJudgement } from '../tutor/guide/course';
 import { judge } from '../tutor/judge';
-import { type Command, CONVENTION_HELP, conventionOf, UsageError } from './command';
+import { checkWorking, summariseWorking } from '../tutor/working/check-working';
+import {
+  type Command,
+  CONVENTION_HELP,
+  conventionOf,
+  oneOf,
+  type Output,
+  UsageError,
+} from './command';
 import { asFault, loadProblem } from './files';
 import { errorToJson } from './json';
 import { errorToText, printable } from './terminal';
 
+type Verdict = Pick<StepJudgement, 'verdict' | 'diagnosis' | 'message' | 'column'>;
+
+/** A question, or failing that a task of guided practice, by its key or its step. */
+function judgeFor(solution: Solution, id: string): (text: string) => Verdict {
+  const answer = solution.answers.find(({ question }) => question.id === id);
+  if (answer) return (text) => judge(solution, answer, text);
+  const course = Course.of(solution);
+  const task = course.tasks.find(({ key, step }) => key === id || step.id === id);
+  if (task) return (text) => course.judge(task, text);
+  const ids = solution.answers.map(({ question }) => question.id);
+  throw new FlexureError('invalid', `There is no question ${quoted(id)}. ${suggest(id, ids)}`, {
+    path: ['find'],
+  });
+}
+
+function printAnswers(
+  mark: (text: string) => Verdict,
+  answers: readonly string[],
+  isJson: boolean,
+  { out }: Output,
+): void {
+  for (const answer of answers) {
+    const { verdict, diagnosis, message, column } = mark(answer);
+    const detail = diagnosis ? ` (${diagnosis})` : column ? ` (at character ${column})` : '';
+    if (isJson) out(JSON.stringify({ answer, verdict, diagnosis, message, column }));
+    else out(printable(`${answer.slice(0, 200)}: ${verdict}${detail}. ${message}`));
+  }
+}
+
+function printWorking(
+  solution: Solution,
+  lines: readonly string[],
+  isJson: boolean,
+  { out }: Output,
+): void {
+  const marked = checkWorking(solution, lines.join('\n'));
+  for (const { line, text, mark, message } of marked.lines) {
+    if (isJson) out(JSON.stringify({ line, text, mark, message }));
+    else
+      out(
+        printable(`${line}. ${text.slice(0, 200)}: ${mark.replace('-', ' ')}. ${message}`.trim()),
+      );
+  }
+  if (!isJson) out(summariseWorking(marked));
+}
+
 export const checkCommand: Command = {
   usage: 'check FILE ID [--json] -- ANSWER...',
   summary: 'Judge each answer to the question ID, as the web app would.',
-  details: [CONVENTION_HELP, '--json            one line of JSON for each answer'],
-  flags: { convention: { type: 'string' }, json: { type: 'boolean' } },
-  run([file, id, ...answers], flags, { out, err }) {
-    if (!answers.length)
+  details: [
+    CONVENTION_HELP,
+    '--method M        the method whose steps ID may also name',
+    '--working         in place of ID: mark the answers as the lines of one working',
+    '--json            one line of JSON for each answer',
+  ],
+  flags: {
+    convention: { type: 'string' },
+    method: { type: 'string' },
+    working: { type: 'boolean' },
+    json: { type: 'boolean' },
+  },
+  run([file, ...rest], flags, output) {
+    if (rest.length < (flags.working ? 1 : 2))
       throw new UsageError('Name a problem file and a question, then give an answer after --.');
-    const convention = conventionOf(flags);
+    const options = { convention: conventionOf(flags), method: oneOf(flags, 'method', METHOD_IDS) };
     try {
-      const solution = solve(loadProblem(file), { convention });
-      const target = solution.answers.find(({ question }) => question.id === id);
-      if (!target) {
-        const ids = solution.answers.map(({ question }) => question.id);
-        throw new FlexureError(
-          'invalid',
-          `There is no question ${quoted(id)}. ${suggest(id, ids)}`,
-          { path: ['find'] },
-        );
-      }
-      for (const answer of answers) {
-        const { verdict, diagnosis, message, column } = judge(solution, target, answer);
-        const detail = diagnosis ? ` (${diagnosis})` : column ? ` (at character ${column})` : '';
-        if (flags.json) out(JSON.stringify({ answer, verdict, diagnosis, message, column }));
-        else out(printable(`${answer.slice(0, 200)}: ${verdict}${detail}. ${message}`));
-      }
+      const solution = solve(loadProblem(file), options);
+      if (flags.working) printWorking(solution, rest, !!flags.json, output);
+      else printAnswers(judgeFor(solution, rest[0]), rest.slice(1), !!flags.json, output);
       return 0;
     } catch (error) {
-      if (flags.json) out(JSON.stringify({ file, ok: false, error: errorToJson(asFault(error)) }));
-      else err(errorToText(file, asFault(error)));
+      if (flags.json)
+        output.out(JSON.stringify({ file, ok: false, error: errorToJson(asFault(error)) }));
+      else output.err(errorToText(file, asFault(error)));
       return 1;
     }
   },

@@ -7,6 +7,8 @@ export interface Progress {
   /** The newest first. */
   readonly attempts: readonly Attempt[];
   readonly readings: readonly Reading[];
+  /** The problems on which guided practice has begun. */
+  readonly guided: readonly string[];
 }
 
 /** On one problem, or on all. Someone who has done nothing yet has no id. */
@@ -15,11 +17,14 @@ export async function progressOf(
   learnerId: number | undefined,
   problem?: string,
 ): Promise<Progress> {
-  if (learnerId === undefined) return { attempts: [], readings: [] };
+  if (learnerId === undefined) return { attempts: [], readings: [], guided: [] };
   const where = { learnerId, problem };
   return {
     attempts: await db.attempt.findMany({ where, orderBy: { id: 'desc' } }),
     readings: await db.reading.findMany({ where, orderBy: { updatedAt: 'desc' } }),
+    guided: (
+      await db.move.findMany({ where: { ...where, position: 0 }, select: { problem: true } })
+    ).map((move) => move.problem),
   };
 }
 

@@ -25,6 +25,6 @@ export function standingOn(entry: Entry, progress: Progress): Standing {
     unaided: count(correct.filter(({ hadSeen }) => !hadSeen)),
     attempts: attempts.length,
     reading,
-    isStarted: attempts.length > 0 || !!reading,
+    isStarted: attempts.length > 0 || !!reading || progress.guided.includes(entry.slug),
   };
 }

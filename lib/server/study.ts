@@ -5,7 +5,6 @@ import { DIAGRAM_ROUTES } from '../mechanics/beam/diagram-steps';
 import { isMethodId, type MethodId } from '../mechanics/beam/methods';
 import type { Solution, SolveOptions } from '../mechanics/beam/solve';
 import type { Convention } from '../problem/convention';
-import { flawedSolutions, judgeChoice } from '../tutor/flawed';
 import { type Judgement, judge } from '../tutor/judge';
 import { Catalogue, type Entry } from './catalogue';
 import type { Database } from './database';
@@ -47,13 +46,19 @@ export function trySolution(entry: Entry, options: SolveOptions): Solution | Fle
   }
 }
 
-/** True when a solution that the learner has opened runs as far as this answer. */
-async function hasSeen(
+/** True when a solution that the learner has opened runs as far as this answer, or guided practice has shown it. */
+export async function hasSeen(
   db: Database,
   learnerId: number,
   entry: Entry,
   questionId: string,
 ): Promise<boolean> {
+  if (
+    await db.move.findFirst({
+      where: { learnerId, problem: entry.slug, question: questionId, kind: 'show' },
+    })
+  )
+    return true;
   const { readings } = await progressOf(db, learnerId, entry.slug);
   return readings.some(({ method, furthest }) => {
     const solution = isMethodId(method) ? trySolution(entry, { method }) : undefined;
@@ -113,38 +118,4 @@ export async function submit(
     hadSeen: await hasSeen(db, learnerId, entry, question),
   });
   return judgement;
-}
-
-/** The question under which a choice in a flawed solution is stored. */
-const FIND_THE_MISTAKE = 'find the mistake';
-
-export interface Choice extends Pick<Submission, 'entry' | 'convention'> {
-  readonly flaw: number;
-  readonly step: number;
-}
-
-/** Marks and stores the step that a learner picks as the first wrong one. Undefined if there is no such step. */
-export async function submitChoice(
-  db: Database,
-  learner: () => Promise<number>,
-  { entry, convention, flaw, step }: Choice,
-): Promise<ReturnType<typeof judgeChoice> | undefined> {
-  const flawed = flawedSolutions(entry.solution({ convention })).find((_, k) => k === flaw);
-  const chosen = flawed?.steps.find((_, k) => k === step);
-  if (!flawed || !chosen) return undefined;
-  const marked = judgeChoice(flawed, step);
-  const { id, skill } = flawed.steps[flawed.firstBad];
-  await saveAttempt(db, {
-    learnerId: await learner(),
-    problem: entry.slug,
-    question: FIND_THE_MISTAKE,
-    step: id,
-    skill,
-    answer: `Step ${step + 1}`,
-    convention: convention.id,
-    isCorrect: marked.isCorrect,
-    diagnosis: null,
-    hadSeen: false,
-  });
-  return marked;
 }

@@ -2,6 +2,7 @@ import { nameToText, unitToText } from '../algebra/print-text';
 import type { Answer } from '../mechanics/beam/questions/answer';
 import { unitOfAnswer } from '../mechanics/beam/questions/numbers';
 import type { Solution } from '../mechanics/beam/solve';
+import { FREEDOMS } from '../mechanics/beam/structure';
 
 /** What may be typed for a question. It names all the problem's symbols, so it tells nothing of the answer. */
 export function describeForms(
@@ -25,4 +26,16 @@ export function describeForms(
   if (question.form !== 'symbolic' && number && isAllGiven)
     return problem.hasQuantities ? `${numeric}.` : `${numeric}, or a ${formula}.`;
   return `A ${formula}.${result.kind === 'cases' ? ' Put a semicolon between cases.' : ''}`;
+}
+
+/** What may stand in a line of a student's own working. */
+export function describeLines({ context, problem: { units } }: Solution): string {
+  const reactions = context.joints.flatMap((joint) =>
+    FREEDOMS.filter((freedom) => joint[freedom]).map((freedom) =>
+      context.reactionName(freedom, joint.name),
+    ),
+  );
+  const v = context.convention.letters.deflection;
+  const names = [...reactions, 'M(x)', `EI ${v}''`, `${v}'(0)`, 'C1', '<x-a>^2'].join(', ');
+  return `You can use ${names}, and “for 0 < x < a”. A line may start with = to go on from the last.${units ? ` Plain numbers are read in ${units.force} and ${units.length}, or in other usual units if they fit.` : ''}`;
 }

@@ -60,7 +60,9 @@ for (const colorScheme of ['light', 'dark']) {
       '/',
       '/problems',
       '/problems/overhang-mixed-loads',
-      '/problems/simple-uniform/mistake',
+      ...['mistake', 'guided', 'own', 'sketch', 'working'].map(
+        (mode) => `/problems/simple-uniform/${mode}`,
+      ),
       '/progress',
       '/problems/nothing',
     ]) {

@@ -2,31 +2,24 @@
 
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import type { Feedback, Preview } from '@/components/answer-box';
-import { Figure } from '@/components/figure/figure';
-import { Formula } from '@/components/maths';
-import { renderSteps } from '@/components/step-view';
+import type { Feedback } from '@/components/answer-box';
+import type { Preview } from '@/components/line-input';
+import { Display, Formula } from '@/components/maths';
+import { renderSteps, StepView } from '@/components/step-view';
+import type { Opened } from '@/components/steps';
+import { Verdict } from '@/components/verdict';
 import type { Expr } from '@/lib/algebra/expr';
 import { type Diagrams, diagramsOf } from '@/lib/mechanics/beam/diagrams';
-import { sketchBeam } from '@/lib/mechanics/beam/sketches';
-import type { Entry } from '@/lib/server/catalogue';
 import { database } from '@/lib/server/database';
+import { submitBadStep, submitPrinciple } from '@/lib/server/exercises';
 import { saveReading } from '@/lib/server/progress';
-import {
-  catalogue,
-  optionsOf,
-  type Route,
-  stepOfSlip,
-  submit,
-  submitChoice,
-} from '@/lib/server/study';
+import { type Route, stepOfSlip, submit } from '@/lib/server/study';
 import { goalOf } from '@/lib/tutor/goal';
 import { preview } from '@/lib/tutor/judge';
-import { currentConvention, ensureLearner, rememberConvention } from '../../visitor';
-
-function entryOf(slug: string): Entry {
-  return catalogue().find(slug) ?? notFound();
-}
+import { principleChoices } from '@/lib/tutor/principles';
+import { ensureLearner, rememberConvention } from '../../visitor';
+import { exerciseOf, linkTo, submitterFor } from './entry';
+import { OwnCurve } from './own-curve';
 
 /** Records that `wanted` steps are open, and sends those past the `held` that the browser has. */
 export async function openSteps(
@@ -34,12 +27,37 @@ export async function openSteps(
   route: Route,
   held: number,
   wanted: number,
-): Promise<ReactNode[]> {
-  const { steps, method } = entryOf(slug).solution(optionsOf(route, await currentConvention()));
+  asks: boolean,
+): Promise<Opened> {
+  const { solution } = await exerciseOf(slug, route);
+  const { steps, method } = solution;
   const shown = Math.max(1, Math.min(Math.floor(wanted) || 1, steps.length));
   const learnerId = await ensureLearner();
   await saveReading(database(), { learnerId, problem: slug, method, shown, total: steps.length });
-  return renderSteps({ steps, method }, Math.max(0, Math.floor(held) || 0), shown);
+  const choices = asks ? principleChoices(steps, shown - 1) : undefined;
+  const equations = steps[shown - 1].equations.map((equation, k) => (
+    <Display key={k} equation={equation} />
+  ));
+  return {
+    steps: renderSteps(solution, Math.max(0, Math.floor(held) || 0), shown - Number(!!choices)),
+    quiz: choices && { choices, equations },
+  };
+}
+
+export async function choosePrinciple(
+  slug: string,
+  route: Route,
+  index: number,
+  name: string,
+): Promise<ReactNode> {
+  const submitter = await submitterFor(slug, route);
+  const { isCorrect, message } = (await submitPrinciple(submitter, index, name)) ?? notFound();
+  const { steps, method } = submitter.solution;
+  return (
+    <StepView key={steps[index].id} step={steps[index]} number={index + 1} method={method}>
+      <Verdict verdict={isCorrect ? 'correct' : 'incorrect'}>{message}</Verdict>
+    </StepView>
+  );
 }
 
 const typeset = (read?: readonly Expr[]): ReactNode =>
@@ -50,7 +68,7 @@ export async function previewAnswer(
   question: string,
   text: string,
 ): Promise<Preview> {
-  const solution = entryOf(slug).solution();
+  const { solution } = await exerciseOf(slug);
   const answer =
     solution.answers.find((candidate) => candidate.question.id === question) ?? notFound();
   const { read, fault } = preview(goalOf(solution, answer), `${text}`);
@@ -58,7 +76,8 @@ export async function previewAnswer(
 }
 
 export async function checkAnswer(slug: string, question: string, text: string): Promise<Feedback> {
-  const [entry, convention] = [entryOf(slug), await currentConvention()];
+  const { entry, solution } = await exerciseOf(slug);
+  const { convention } = solution;
   const judgement = await submit(database(), ensureLearner, {
     entry,
     question,
@@ -67,22 +86,16 @@ export async function checkAnswer(slug: string, question: string, text: string):
   });
   const { verdict, message, column, read, shape } = judgement;
   const step = stepOfSlip(entry, judgement, convention);
-  const plots = shape && [{ style: 'curve' as const, from: 0, to: 1, heights: shape }];
-  const description = 'The curve that your formula gives, under the beam and its supports.';
   return {
     verdict,
     message,
     column,
     read: typeset(read),
     link: step && {
-      href: `?method=${step.method}&step=${step.number}#${step.method}-${step.number}`,
+      href: `${linkTo(entry)}?method=${step.method}&step=${step.number}#${step.method}-${step.number}`,
       text: `See the step: ${step.title.replaceAll('_', '')}`,
     },
-    figure: plots && (
-      <Figure
-        sketch={{ ...sketchBeam(entry.solution().context), dimensions: [], description, plots }}
-      />
-    ),
+    figure: shape && <OwnCurve solution={solution} shape={shape} />,
   };
 }
 
@@ -91,12 +104,11 @@ export async function chooseBadStep(
   flaw: number,
   step: number,
 ): Promise<{ isCorrect: boolean; message: string }> {
-  const choice = { entry: entryOf(slug), flaw, step, convention: await currentConvention() };
-  return (await submitChoice(database(), ensureLearner, choice)) ?? notFound();
+  return (await submitBadStep(await submitterFor(slug), flaw, step)) ?? notFound();
 }
 
 export async function diagramValues(slug: string): Promise<Diagrams> {
-  return diagramsOf(entryOf(slug).solution({ convention: await currentConvention() }), true);
+  return diagramsOf((await exerciseOf(slug)).solution, true);
 }
 
 export async function chooseConvention(id: string): Promise<void> {

@@ -1,6 +1,10 @@
 import { notFound } from 'next/navigation';
 import type { Entry } from '@/lib/server/catalogue';
-import { catalogue } from '@/lib/server/study';
+import { database } from '@/lib/server/database';
+import type { Submitter } from '@/lib/server/exercises';
+import type { Exercise } from '@/lib/server/guided';
+import { catalogue, optionsOf, type Route } from '@/lib/server/study';
+import { currentConvention, ensureLearner } from '../../visitor';
 
 export interface PageProps {
   readonly params: Promise<{ slug: string }>;
@@ -18,6 +22,20 @@ export async function findEntry({ params }: PageProps): Promise<Entry | undefine
   }
 }
 
-export async function entryFor(props: PageProps): Promise<Entry> {
-  return (await findEntry(props)) ?? notFound();
+/** The problem in the visitor's convention. */
+export async function exerciseOf(slug: string, route: Route = {}): Promise<Exercise> {
+  const entry = catalogue().find(slug) ?? notFound();
+  return { entry, solution: entry.solution(optionsOf(route, await currentConvention())) };
+}
+
+export async function exerciseFor(props: PageProps): Promise<Exercise> {
+  return exerciseOf(((await findEntry(props)) ?? notFound()).slug);
+}
+
+export async function submitterFor(slug: string, route?: Route): Promise<Submitter> {
+  return { ...(await exerciseOf(slug, route)), db: database(), learner: ensureLearner };
+}
+
+export function linkTo({ slug }: Entry, mode = ''): string {
+  return `/problems/${encodeURIComponent(slug)}${mode && `/${mode}`}`;
 }

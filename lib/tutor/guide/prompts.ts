@@ -35,11 +35,11 @@ export interface Prompt {
 
 const FUNCTIONS = {
   load: 'Write the load between the ends as one function,',
-  shear: 'Write the shear force,',
-  moment: 'Write the bending moment,',
+  shear: 'Write the shear force',
+  moment: 'Write the bending moment',
   curvature: 'Relate the curvature to the moment. Write',
-  slope: 'Find the slope,',
-  deflection: 'Find the deflection,',
+  slope: 'Find the slope',
+  deflection: 'Find the deflection',
 };
 
 function functionWords({ context, step }: Task, ask: FunctionAsk): Prose {
@@ -172,7 +172,13 @@ export function promptFor(solution: Solution, task: Task): Prompt {
     };
   if (ask.kind === 'equation') {
     const prompt = equationPrompt(task, ask);
-    return { ...prompt, forms: prompt.forms + units, symbols };
+    return {
+      ...prompt,
+      forms: prompt.forms + units,
+      symbols: prompt.picks
+        ? [...symbols, context.convention.letters.deflection, 'M', 'V']
+        : symbols,
+    };
   }
   const sketch = step.kind === 'moment-equation' ? undefined : step.sketch?.();
   if (ask.kind === 'value')

@@ -11,7 +11,7 @@ import { Claims, holds, readingsOf, zeroOf } from '../lines/claims';
 import { Measurer } from '../lines/measure';
 import { readLine, type Statement } from '../lines/read-line';
 import { eachChanged } from '../slips/slip';
-import { TERM_SIGN } from './function-rules';
+import { TERM_SIGN } from '../lines/function-rules';
 import { type Reading, type Scope, scopeOf, wholeOf } from './reading';
 import type { Task } from './tasks';
 

@@ -15,7 +15,7 @@ import { type Habits, Measurer } from '../lines/measure';
 import { readLine, type Statement } from '../lines/read-line';
 import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
-import { FUNCTION_RULES } from './function-rules';
+import { FUNCTION_RULES } from '../lines/function-rules';
 import { type Reading, type Scope, scopeOf, unscaled, wholeOf } from './reading';
 import type { Task } from './tasks';
 

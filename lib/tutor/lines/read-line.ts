@@ -51,8 +51,11 @@ function readPart(typed: string, part: number, names: Names): Statement[] {
   const place = where ? parseExpression(where, names.lexicon()) : undefined;
   const { text, range } = takeRange(typed.replace(PLACE, blank), names.vocabulary);
   const all = pieces(text.replace(/,\s*$/, blank), LINKS).filter((piece) => /[^\s,]/.test(piece));
-  // Words beside an equation only say what it is.
-  const equations = all.filter((piece) => /[=≈]/u.test(piece));
+  // Words beside an equation only say what it is, and so does “ΣM = 0”.
+  const stated = all.filter((piece) => /[=≈]/u.test(piece));
+  const equations = stated.filter(
+    (piece) => stated.length < 2 || !TOTAL.test(piece.replace(/=\s*0\s*$/, '')),
+  );
   return (equations.length ? equations : all).map((piece) => {
     const sides = pieces(piece.replace(/^[\s,]+|[\s,]+$/g, blank), /[=≈]/gu);
     const last = TOTAL.test(sides[sides.length - 1])

@@ -206,7 +206,7 @@ function bendingFaults({ knots, truth: { corners } }: Pad, truth: Shape, sketch:
       .map((slope, n) => ({ height: before.sign * slope, at: (knots[n].at + knots[n + 1].at) / 2 }))
       .slice(before.first - 1, after.last + 1);
     const top = Math.max(...middles.map(({ height }) => height));
-    const peaks = middles.filter(({ height }) => height > top - 0.1);
+    const peaks = middles.filter(({ height }) => height > top - 0.04);
     const right = span(before).to;
     if (peaks.some(({ at }) => Math.abs(at - right) <= INFLECTION_ROOM)) return [];
     return [

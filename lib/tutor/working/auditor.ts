@@ -10,9 +10,11 @@ import { Curve } from '../../mechanics/beam/curve';
 import { Landscape } from '../../mechanics/beam/questions/peaks';
 import { FIELD_NAMES } from '../../mechanics/beam/working';
 import type { Field, Side, Stretch } from '../../problem/model';
-import { residualOf, vanishesAt } from '../lines/balance';
+import { FUNCTION_RULES, type Rule } from '../lines/function-rules';
+import { fitConstants, residualOf, vanishesAt } from '../lines/balance';
 import {
   Claims,
+  holds,
   readingsOf,
   statedFunction,
   symbolsIn,
@@ -116,6 +118,46 @@ export class Auditor {
     const terms = statedFunction(claims.sides[0], claims.link(0, end, stretch).right);
     if (terms) ledger.patch(subject.level, stretch, terms);
     return { level: subject.level, within: stretch };
+  }
+
+  /** The slip that turns this world's function into the one stated. */
+  ruleBehind(
+    statement: Statement,
+    names: Names,
+    guess: Guess,
+    exprs: readonly Expr[],
+    trail?: Trail,
+  ): Rule | undefined {
+    const { context, ledger } = this;
+    const measurer = this.measurer(names, guess);
+    const claims = new Claims(context, measurer, exprs, statement);
+    const [subject] = claims.sides[0].cited;
+    if (!subject || !claims.isFunction) return undefined;
+    const within = this.stretchesFor(claims, measurer, statement, trail).likeliest;
+    const link = claims.link(0, exprs.length - 1, within);
+    const own = ledger.world.functionOf(subject.level);
+    const hidden = new Set([...symbolsIn(own)].filter((name) => name.startsWith('#')));
+    const facts = {
+      isIntegral: LEVELS.indexOf(subject.level) > LEVELS.indexOf('curvature'),
+      constants: hidden,
+      kinks: new Set<string>(),
+    };
+    const right = statedFunction(claims.sides[0], link.right);
+    const free = this.freeIn(exprs, names);
+    return (
+      right &&
+      FUNCTION_RULES.find(({ lines }) =>
+        lines(own, facts).some((left) => {
+          const slipped = { ...link, left, right };
+          return holds(
+            context,
+            ledger.world,
+            slipped,
+            fitConstants(slipped, free, context.order.typical()),
+          );
+        }),
+      )
+    );
   }
 
   /** The constants in a line that no earlier line has brought in. */

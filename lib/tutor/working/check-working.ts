@@ -3,6 +3,7 @@ import { type Equation, equation, type Expr, someNode } from '../../algebra/expr
 import { bareName } from '../../algebra/names';
 import { nameToText } from '../../algebra/print-text';
 import type { Scalar } from '../../algebra/scalar';
+import { capitalised, counted } from '../../derivation/prose';
 import { FlexureError } from '../../errors';
 import type { Context } from '../../mechanics/beam/context';
 import type { Solution } from '../../mechanics/beam/solve';
@@ -43,7 +44,7 @@ const SUBJECT = /^\s*(?!Σ|sum|x_?max)(\p{L}[\p{L}\d_₀-₉]*)\s*=/u;
 
 function noteOn({ note, guess }: Finding): string {
   const notes = [note, ...guess.notes].filter(Boolean);
-  return notes.length ? ` ${notes.join(', ')}` : '';
+  return notes.length ? `It holds ${notes.join(', ')}.` : '';
 }
 
 /** Takes each statement to two worlds: the true one, and the one that the student's mistakes have made. */
@@ -114,8 +115,8 @@ class Checker {
     if (subject && found.claims.isFunction)
       this.trail = { level: subject.level, within: found.within };
     const read = [equation(...found.claims.exprs)];
-    if (inTruth || !this.hasErred) return { mark: 'true', message: `True${noteOn(found)}.`, read };
-    return { mark: 'follows', message: 'This follows from an earlier error.', read };
+    if (inTruth || !this.hasErred) return { mark: 'true', message: noteOn(found), read };
+    return { mark: 'follows', message: 'It carries an earlier error.', read };
   }
 
   /** “v₁ = −PL³/3EI” may be one load's share, and “A = …” an area, rather than what those names usually are. */
@@ -172,12 +173,11 @@ class Checker {
       .map((readings) => readings.map((operand): Expr => ({ kind: 'negation', operand })));
     const message =
       broken > 0
-        ? `This is right until equals sign ${broken + 1}, where it goes wrong.`
+        ? `It is right until equals sign ${broken + 1}, where it goes wrong.`
         : !statement.direction && isSound([statement.sides[0], ...turned])
           ? 'The sign is wrong.'
-          : this.hasErred
-            ? 'This is wrong, and it does not follow from the lines above.'
-            : 'This is wrong.';
+          : (theirs.ruleBehind(statement, names, guesses[0], exprs, this.trail)?.message ??
+            (this.hasErred ? 'It does not follow from the lines above either.' : ''));
     this.trail =
       theirs.impose(statement, names, guesses[0], exprs, undefined, this.trail) ?? this.trail;
     this.habits.learn(guesses[0], exprs, names);
@@ -219,4 +219,14 @@ export function checkWorking(solution: Solution, working: string): MarkedWorking
     });
     return { lines, firstWrong: lines.find(({ mark }) => mark === 'wrong')?.line };
   });
+}
+
+export function summariseWorking({ lines, firstWrong }: MarkedWorking): string {
+  if (!lines.length) return 'Type some working first.';
+  const unread = lines.filter(({ mark }) => mark === 'not-understood').length;
+  const caveat = unread ? ` ${capitalised(counted(unread, 'line'))} could not be checked.` : '';
+  if (firstWrong) return `Line ${firstWrong} is the first that is wrong.${caveat}`;
+  return unread === lines.length
+    ? 'No line could be checked.'
+    : `${unread ? 'No line is wrong.' : 'Every line is true.'}${caveat}`;
 }

@@ -1,42 +1,23 @@
-import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { Figure } from '@/components/figure/figure';
 import { MistakePicker } from '@/components/mistake-picker';
-import { Spotlight } from '@/components/spotlight';
-import { Statement } from '@/components/statement';
 import { renderSteps } from '@/components/step-view';
-import { sketchBeam } from '@/lib/mechanics/beam/sketches';
 import { describeConvention } from '@/lib/problem/convention';
 import { flawedSolutions } from '@/lib/tutor/flawed';
-import { currentConvention } from '../../../visitor';
 import { chooseBadStep } from '../actions';
-import { entryFor, type PageProps } from '../entry';
+import { exerciseFor, type PageProps } from '../entry';
+import { ProblemFrame, titleFor } from '../frame';
 
-export const metadata: Metadata = { title: 'Find the mistake' };
+export const generateMetadata = titleFor('mistake');
 
 export default async function MistakePage(props: PageProps): Promise<ReactNode> {
-  const entry = await entryFor(props);
-  const solution = entry.solution({ convention: await currentConvention() });
+  const { entry, solution } = await exerciseFor(props);
   const all = flawedSolutions(solution);
   const index = Math.abs(Math.floor(Number((await props.searchParams).n)) || 0) % all.length;
   const steps = all[index]?.steps;
-  const home = `/problems/${encodeURIComponent(entry.slug)}`;
   return (
-    <Spotlight className="problem">
-      <header className="problem-head">
-        <p className="eyebrow">
-          <Link href="/problems">Problems</Link> / <Link href={home}>{entry.title}</Link>
-        </p>
-        <h1>Find the mistake</h1>
-        <Statement solution={solution} />
-      </header>
-      <div className="problem-side">
-        <div className="problem-figure">
-          <Figure sketch={sketchBeam(solution.context)} isMain />
-        </div>
-      </div>
-      <section className="problem-steps" aria-labelledby="flawed">
+    <ProblemFrame entry={entry} solution={solution} mode="mistake">
+      <section className="problem-main" aria-labelledby="flawed">
         <h2 id="flawed">
           {steps ? 'Which is the first wrong step?' : 'This beam has no flawed solution'}
         </h2>
@@ -60,9 +41,8 @@ export default async function MistakePage(props: PageProps): Promise<ReactNode> 
               Try another slip
             </Link>
           )}
-          <Link href={home}>Back to the problem</Link>
         </p>
       </section>
-    </Spotlight>
+    </ProblemFrame>
   );
 }

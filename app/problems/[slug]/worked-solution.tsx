@@ -8,7 +8,7 @@ import type { Convention } from '@/lib/problem/convention';
 import type { Entry } from '@/lib/server/catalogue';
 import type { Reading } from '@/lib/server/progress';
 import { optionsOf, trySolution } from '@/lib/server/study';
-import { openSteps } from './actions';
+import { choosePrinciple, openSteps } from './actions';
 
 interface Props {
   readonly entry: Entry;
@@ -21,7 +21,7 @@ interface Props {
 }
 
 /** One method's solution, as far as the learner has opened it. The rest stays on the server. */
-export function Working({
+export function WorkedSolution({
   entry,
   route,
   convention,
@@ -47,6 +47,7 @@ export function Working({
           initial={renderSteps(solution, 0, Math.max(shown, linked))}
           total={solution.steps.length}
           open={openSteps.bind(null, entry.slug, { method, coordinates, diagrams })}
+          choose={choosePrinciple.bind(null, entry.slug, { method, coordinates, diagrams })}
         />
       )}
     </div>

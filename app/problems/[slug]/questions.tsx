@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { AnswerBox } from '@/components/answer-box';
+import { Markdown } from '@/components/markdown';
+import { Words } from '@/components/maths';
+import { describeQuantity } from '@/lib/mechanics/beam/questions/wording';
+import type { Exercise } from '@/lib/server/guided';
+import type { Attempt } from '@/lib/server/progress';
+import { describeForms } from '@/lib/tutor/forms';
+import { checkAnswer, previewAnswer } from './actions';
+import { Signs } from './frame';
+import { keysFor } from './keys';
+
+/** A box for each final answer. `aside` stands beside the heading. */
+export function Questions({
+  entry: { slug },
+  solution,
+  attempts,
+  aside,
+}: Exercise & { attempts: readonly Attempt[]; aside: ReactNode }): ReactNode {
+  const { convention, problem } = solution;
+  return (
+    <section className="problem-questions" aria-labelledby="questions">
+      <div className="section-head">
+        <h2 id="questions">Your answers</h2>
+        {aside}
+      </div>
+      <Signs convention={convention} />
+      {solution.answers.map((answer) => {
+        const { id, ask, quantity } = answer.question;
+        const own = attempts.filter(({ question }) => question === id);
+        const last = own.find((attempt) => attempt.convention === convention.id);
+        return (
+          <AnswerBox
+            key={`${id} ${convention.id}`}
+            label={
+              ask ? (
+                <Markdown text={ask} isInline />
+              ) : (
+                <Words prose={['Find ', ...describeQuantity(solution.context, quantity), '.']} />
+              )
+            }
+            hint={describeForms(solution, answer)}
+            symbols={keysFor([...problem.symbols, 'x'])}
+            last={last && { text: last.answer, isCorrect: last.isCorrect }}
+            tries={own.length}
+            check={checkAnswer.bind(null, slug, id)}
+            preview={previewAnswer.bind(null, slug, id)}
+          />
+        );
+      })}
+    </section>
+  );
+}
