@@ -36,6 +36,8 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
             Flexure
           </Link>
           <nav aria-label="Site">
+            <Link href="/learn">Learn</Link>
+            <Link href="/solve">Workbench</Link>
             <Link href="/problems">Problems</Link>
             <Link href="/progress">Progress</Link>
           </nav>

@@ -2,18 +2,17 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Figure } from '@/components/figure/figure';
 import { Display } from '@/components/maths';
-import { sketchBeam } from '@/lib/mechanics/beam/sketches';
-import type { Entry } from '@/lib/server/catalogue';
-import { catalogue } from '@/lib/server/study';
+import type { Entry } from '@/lib/server/entry';
+import { catalogue } from '@/lib/server/catalogue';
 
 const SHOWPIECE = 'simple-point-load';
 const SHOWN_STEPS = ['moment', 'integrate-deflection', 'solve-C_1'];
 
 function Showpiece({ entry }: { entry: Entry }): ReactNode {
-  const { steps, context } = entry.solution();
+  const { steps, figure } = entry.solution();
   return (
     <div className="showpiece card">
-      <Figure sketch={sketchBeam(context)} />
+      <Figure sketch={figure()} />
       <ol className="steps">
         {steps.map(({ id, title, equations }, k) =>
           SHOWN_STEPS.includes(id) ? (

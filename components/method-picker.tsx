@@ -1,12 +1,14 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DIAGRAM_ROUTES, type DiagramRoute } from '@/lib/mechanics/beam/diagram-steps';
-import { type Choice, METHOD_IDS, type MethodId, METHODS } from '@/lib/mechanics/beam/methods';
+import { METHODS } from '@/lib/mechanics/beam/methods';
+import { isBeam } from '@/lib/mechanics/beam/solve';
+import type { Solution } from '@/lib/mechanics/solution';
 
 /** How the solution is being looked at. It is all in the address, so it can be shared. */
 export interface View {
-  readonly method: MethodId;
-  readonly compare?: MethodId;
+  readonly method: string;
+  readonly compare?: string;
   readonly coordinates?: 'own';
   readonly diagrams?: DiagramRoute;
 }
@@ -41,25 +43,34 @@ function Choices<Key extends keyof View>(props: {
   );
 }
 
-const METHOD_OPTIONS = METHOD_IDS.map((id) => [id, METHODS[id].name] as const);
-
-export function MethodChoices({ view }: { view: View }): ReactNode {
-  return <Choices view={view} name="method" label="Method" options={METHOD_OPTIONS} />;
+interface Props {
+  readonly view: View;
+  readonly solution: Solution;
 }
 
-export function MethodPicker({
-  view,
-  usual,
-  hasSegments,
-}: {
-  view: View;
-  usual: Choice;
-  hasSegments: boolean;
-}): ReactNode {
-  const integrates = hasSegments && [view.method, view.compare].includes('integration');
+const optionsOf = ({ methods }: Solution): (readonly [string, string])[] =>
+  methods.map(({ id, name }) => [id, name]);
+
+export function MethodChoices({ view, solution }: Props): ReactNode {
+  return (
+    solution.methods.length > 1 && (
+      <Choices view={view} name="method" label="Method" options={optionsOf(solution)} />
+    )
+  );
+}
+
+export function MethodPicker({ view, solution }: Props): ReactNode {
+  if (!isBeam(solution))
+    return (
+      <div className="method-picker">
+        <MethodChoices view={view} solution={solution} />
+      </div>
+    );
+  const { usual, problem } = solution;
+  const integrates = !problem.beam.table && [view.method, view.compare].includes('integration');
   return (
     <div className="method-picker">
-      <MethodChoices view={view} />
+      <MethodChoices view={view} solution={solution} />
       <p className="quiet">
         {METHODS[usual.method].name} suits this beam best: {usual.reason}.
       </p>
@@ -69,7 +80,10 @@ export function MethodPicker({
           view={view}
           name="compare"
           label="Beside it"
-          options={[[undefined, 'Nothing'], ...METHOD_OPTIONS.filter(([id]) => id !== view.method)]}
+          options={[
+            [undefined, 'Nothing'],
+            ...optionsOf(solution).filter(([id]) => id !== view.method),
+          ]}
         />
         <Choices
           view={view}

@@ -3,7 +3,7 @@ import { parse } from 'yaml';
 import { chainToLatex } from '../lib/algebra/print-latex';
 import { equationToText } from '../lib/algebra/print-text';
 import { METHOD_IDS } from '../lib/mechanics/beam/methods';
-import { summarise } from '../lib/mechanics/beam/summary';
+import { summarise } from '../lib/mechanics/summary';
 import { CONVENTIONS } from '../lib/problem/convention';
 import { checkExpectations } from '../lib/tutor/expectations';
 import { judge } from '../lib/tutor/judge';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { solutionToJson } from '../lib/cli/json';
-import { solve } from '../lib/mechanics/beam/solve';
+import { solve } from '../lib/mechanics/solve';
 import { readProblem } from '../lib/problem/read-problem';
 import { asJson, faultOf } from './support/engine';
 
@@ -128,7 +128,7 @@ describe('bad input', () => {
     ['a repeated key', `${CLEAN}title: Again\n`, 'invalid', 12, /twice/],
     ['code', edited('value: W', 'value: "process.exit()"'), 'invalid', 9, /Cannot read/],
     ['a tower of powers', edited('value: W', 'value: 9^9^9*W'), 'too-large', 9, /too large/],
-    ['a frame', 'frame: {}', 'unsupported', 1, /frame/],
+    ['a frame', 'frame: {}', 'invalid', 1, /nodes/],
   ])('%s names the line and the fix', (_, text, code, line, message) => {
     expect(faultOf(text)).toEqual({ code, line, message: expect.stringMatching(message) });
   });

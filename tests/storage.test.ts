@@ -156,7 +156,7 @@ describe('the database', () => {
 describe('the catalogue', () => {
   it('leaves out a faulty file, says why once, and picks up a new one', () => {
     const reports = [];
-    const problems = new Catalogue(folder, (message) => reports.push(message));
+    const problems = new Catalogue([folder], (message) => reports.push(message));
     writeFileSync(join(folder, 'bad.yaml'), 'beam:\n  lenght: 3');
     expect(problems.list()).toEqual([]);
     writeFileSync(join(folder, 'good.yaml'), caseText('simple-uniform'));

@@ -2,11 +2,10 @@ import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Figure } from '@/components/figure/figure';
-import { sketchBeam } from '@/lib/mechanics/beam/sketches';
 import { database } from '@/lib/server/database';
 import { progressOf } from '@/lib/server/progress';
 import { standingOn } from '@/lib/server/standing';
-import { catalogue } from '@/lib/server/study';
+import { catalogue } from '@/lib/server/catalogue';
 import { currentLearner } from '../visitor';
 
 export const metadata: Metadata = { title: 'Problems' };
@@ -32,7 +31,7 @@ export default async function Problems(): Promise<ReactNode> {
                 const { right, questions, isStarted } = standingOn(entry, progress);
                 return (
                   <li key={entry.slug} className="card">
-                    <Figure sketch={sketchBeam(entry.solution().context)} />
+                    <Figure sketch={entry.solution().figure()} />
                     <h3>
                       <Link href={`/problems/${encodeURIComponent(entry.slug)}`} prefetch={false}>
                         {entry.title}

@@ -3,14 +3,12 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Words } from '@/components/maths';
 import { capitalised } from '@/lib/derivation/prose';
-import { isMethodId, METHODS } from '@/lib/mechanics/beam/methods';
-import { describeQuantity } from '@/lib/mechanics/beam/questions/wording';
-import type { Entry } from '@/lib/server/catalogue';
+import type { Entry } from '@/lib/server/entry';
 import { database } from '@/lib/server/database';
 import { masteryOf } from '@/lib/server/guided';
 import { type Attempt, progressOf } from '@/lib/server/progress';
 import { standingOn } from '@/lib/server/standing';
-import { catalogue } from '@/lib/server/study';
+import { catalogue } from '@/lib/server/catalogue';
 import { linkTo } from '../problems/[slug]/entry';
 import { currentLearner } from '../visitor';
 
@@ -19,10 +17,7 @@ export const metadata: Metadata = { title: 'Progress' };
 const RECENT = 20;
 
 function AttemptRow({ attempt, entry }: { attempt: Attempt; entry?: Entry }): ReactNode {
-  const solution = entry?.solution();
-  const asked = solution?.answers.find(
-    ({ question }) => question.id === attempt.question,
-  )?.question;
+  const asked = entry?.solution().answers.find(({ question }) => question.id === attempt.question);
   return (
     <li>
       <span className={attempt.isCorrect ? 'status correct' : 'status incorrect'}>
@@ -37,11 +32,7 @@ function AttemptRow({ attempt, entry }: { attempt: Attempt; entry?: Entry }): Re
       )}
       <span className="quiet">
         {entry?.title ?? attempt.problem}:{' '}
-        {solution && asked ? (
-          <Words prose={describeQuantity(solution.context, asked.quantity)} />
-        ) : (
-          attempt.question
-        )}
+        {asked ? <Words prose={asked.wording} /> : attempt.question}
       </span>
     </li>
   );
@@ -114,8 +105,11 @@ export default async function ProgressPage(): Promise<ReactNode> {
                   {reading
                     ? `Step ${Math.min(reading.furthest, reading.total)} of ${reading.total}`
                     : 'Not opened'}
-                  {reading && isMethodId(reading.method) && (
-                    <span className="quiet"> {METHODS[reading.method].name}</span>
+                  {reading && (
+                    <span className="quiet">
+                      {' '}
+                      {entry.solution().methods.find(({ id }) => id === reading.method)?.name}
+                    </span>
                   )}
                 </td>
               </tr>

@@ -295,7 +295,7 @@ export class Drawing {
         shape: <path d={`M${toPage(0)} ${axis}H${toPage(1)}`} />,
         labels: [],
       });
-      for (const { style, from, to, heights, label, mark } of row) {
+      for (const { style, from, to, heights, label, mark, dots } of row) {
         const points = heights.map(
           (height, k) =>
             `${toPage(from + ((to - from) * k) / (heights.length - 1))} ${(axis - height * PLOT_HEIGHT).toFixed(1)}`,
@@ -307,6 +307,9 @@ export class Drawing {
         const shape = (
           <>
             <path d={d} />
+            {dots?.map(([at, height], k) => (
+              <circle key={k} cx={toPage(at)} cy={axis - height * PLOT_HEIGHT} r={4} />
+            ))}
             {mark !== undefined && (
               <circle cx={toPage(mark)} cy={axis - (rise - fall) / 4} r={2.5} />
             )}

@@ -1,17 +1,21 @@
 import type { ReactNode } from 'react';
+import type { Picture } from '@/lib/derivation/picture';
 import type { Sketch } from '@/lib/derivation/sketch';
 import { Drawing } from './drawing';
 import { WIDTH } from './geometry';
+import { Plane } from './plane';
 
 /** The main figure also has markers, which a step can move to the places that it uses. */
 export function Figure({
   sketch,
   isMain = false,
 }: {
-  sketch: Sketch;
+  sketch: Sketch | Picture;
   isMain?: boolean;
 }): ReactNode {
-  const { shapes, top, bottom } = new Drawing(sketch).finish();
+  const { shapes, top, bottom } = (
+    'items' in sketch ? new Plane(sketch) : new Drawing(sketch)
+  ).finish();
   return (
     <svg
       className="figure"
@@ -20,7 +24,9 @@ export function Figure({
       aria-label={sketch.description}
     >
       {shapes}
-      {isMain && [0, 1].map((k) => <path key={k} className="marker" d="M0 -24V24" />)}
+      {isMain &&
+        !('items' in sketch) &&
+        [0, 1].map((k) => <path key={k} className="marker" d="M0 -24V24" />)}
     </svg>
   );
 }

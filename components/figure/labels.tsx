@@ -74,11 +74,12 @@ export class Labeller {
 
 /** Letters are italic, apart from a unit after a space; `R_A` has a subscript. */
 export function LabelText({ text, x, y }: Label): ReactNode {
-  const [, maths, unit] = /^(.*?\d)( (?:[kM]?N|[cm]?m|kip|lb|ft|in|rad)\b.*)$/u.exec(text) ?? [
-    '',
-    text,
-    '',
-  ];
+  const [, maths, unit] =
+    /^(.*?\d)( (?:[kM]?N|[cm]?m|[kMG]?Pa|[kp]si|kip|lb|ft|in|rad)\b.*)$/u.exec(text) ?? [
+      '',
+      text,
+      '',
+    ];
   const pieces = maths.split(/(_\w+|\p{L}+)/u).filter(Boolean);
   return (
     <text x={x.toFixed(1)} y={y.toFixed(1)} dy="0.34em">

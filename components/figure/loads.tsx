@@ -52,7 +52,7 @@ export function Couple({
   outward,
 }: {
   x: number;
-  arrow: Arrow;
+  arrow: Pick<Arrow, 'isPositive'>;
   outward: number;
 }): ReactNode {
   const [dx, dy] = [-outward * COUPLE_RADIUS * 0.34, COUPLE_RADIUS * 0.94];

@@ -43,9 +43,9 @@ export function spellOut(text: string): string {
   return /\W/.test(text) ? text.replace(/\W/gu, (letter) => SPELT_OUT.get(letter) ?? letter) : text;
 }
 
-/** `M0`, `R_A` and `w_max` have subscripts; `EI` and `alpha` have none. */
+/** `M0`, `R_A`, `w_max` and the plastic moment `Mp` have subscripts; `EI` and `alpha` have none. */
 export function splitName(name: string): NameParts {
-  const found = name.search(/[_\d]/);
+  const found = name === 'Mp' ? 1 : name.search(/[_\d]/);
   const cut = found < 0 ? name.length : found;
   return {
     stem: spellOut(name.slice(0, cut)),

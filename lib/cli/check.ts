@@ -1,6 +1,8 @@
 import { FlexureError } from '../errors';
-import { METHOD_IDS } from '../mechanics/beam/methods';
-import { type Solution, solve } from '../mechanics/beam/solve';
+import { isBeam } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
+import { solve } from '../mechanics/solve';
+import { ALL_METHODS } from '../problem/syllabus';
 import { quoted, suggest } from '../problem/validate';
 import { Course, type StepJudgement } from '../tutor/guide/course';
 import { judge } from '../tutor/judge';
@@ -11,6 +13,7 @@ import {
   conventionOf,
   oneOf,
   type Output,
+  SEED_HELP,
   UsageError,
 } from './command';
 import { asFault, loadProblem } from './files';
@@ -52,6 +55,11 @@ function printWorking(
   isJson: boolean,
   { out }: Output,
 ): void {
+  if (!isBeam(solution))
+    throw new FlexureError(
+      'unsupported',
+      'Only the working of a beam in small deflection can be checked line by line.',
+    );
   const marked = checkWorking(solution, lines.join('\n'));
   for (const { line, text, mark, message } of marked.lines) {
     if (isJson) out(JSON.stringify({ line, text, mark, message }));
@@ -68,6 +76,7 @@ export const checkCommand: Command = {
   summary: 'Judge each answer to the question ID, as the web app would.',
   details: [
     CONVENTION_HELP,
+    SEED_HELP,
     '--method M        the method whose steps ID may also name',
     '--working         in place of ID: mark the answers as the lines of one working',
     '--json            one line of JSON for each answer',
@@ -76,14 +85,18 @@ export const checkCommand: Command = {
     convention: { type: 'string' },
     method: { type: 'string' },
     working: { type: 'boolean' },
+    seed: { type: 'string' },
     json: { type: 'boolean' },
   },
   run([file, ...rest], flags, output) {
     if (rest.length < (flags.working ? 1 : 2))
       throw new UsageError('Name a problem file and a question, then give an answer after --.');
-    const options = { convention: conventionOf(flags), method: oneOf(flags, 'method', METHOD_IDS) };
+    const options = {
+      convention: conventionOf(flags),
+      method: oneOf(flags, 'method', ALL_METHODS),
+    };
     try {
-      const solution = solve(loadProblem(file), options);
+      const solution = solve(loadProblem(file, flags.seed as string | undefined), options);
       if (flags.working) printWorking(solution, rest, !!flags.json, output);
       else printAnswers(judgeFor(solution, rest[0]), rest.slice(1), !!flags.json, output);
       return 0;

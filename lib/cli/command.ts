@@ -39,6 +39,8 @@ const CONVENTION_IDS = CONVENTIONS.map(({ id }) => id);
 
 export const CONVENTION_HELP = `--convention C    ${CONVENTION_IDS.join(', ')}`;
 
+export const SEED_HELP = '--seed S          the variant to use, where the file has “vary”';
+
 export function conventionOf(flags: Flags): Convention | undefined {
   const id = oneOf(flags, 'convention', CONVENTION_IDS);
   return CONVENTIONS.find((convention) => convention.id === id);

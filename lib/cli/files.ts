@@ -26,15 +26,18 @@ function readBounded(file: string): Uint8Array {
   }
 }
 
-export function loadProblem(file: string): Problem {
-  let bytes: Uint8Array;
+/** The bytes last only until the next file is read. */
+export function loadBytes(file: string): Uint8Array {
   try {
-    bytes = readBounded(file);
+    return readBounded(file);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new FlexureError('invalid', REASONS[code] ?? `The file cannot be read: ${message}`);
   }
-  return readProblem(bytes);
+}
+
+export function loadProblem(file: string, seed?: string): Problem {
+  return readProblem(loadBytes(file), seed);
 }
 
 /** A bug in one file's solution is reported for that file, and does not stop the rest. */

@@ -9,11 +9,11 @@ import { scale } from '../algebra/series';
 import { proseToText } from '../derivation/prose';
 import type { Step } from '../derivation/step';
 import { type FlexureError, formatPath } from '../errors';
-import type { Answer, Case } from '../mechanics/beam/questions/answer';
+import type { Answer, Case } from '../mechanics/answer';
 import { describeTest } from '../mechanics/beam/questions/cases';
-import { fieldOf } from '../mechanics/beam/questions/wording';
-import { curveInSI, inSI } from '../mechanics/beam/si';
-import type { Solution } from '../mechanics/beam/solve';
+import { RADIANS } from '../mechanics/numbers';
+import { curveInSI, inSI } from '../mechanics/si';
+import type { Solution } from '../mechanics/solution';
 import { sameDimension, STRESS } from '../notation/dimension';
 import { UnitSystem } from '../notation/units';
 
@@ -30,13 +30,15 @@ export interface AnswerJson extends Formula {
   /** False when `expr` has a rounded coefficient, because there is no closed form. */
   exact?: boolean;
   cases?: (Formula & { when: string })[];
+  /** The name of the candidate that is chosen. `value` is then its index. */
+  choice?: string;
   step: string;
 }
 
 const formula = (expr: Expr): Formula => ({ expr: toCode(expr), latex: toLatex(expr) });
 
-function unitName({ question, dimension }: Answer): string | undefined {
-  if (fieldOf(question.quantity) === 'slope') return 'rad';
+function unitName({ unit, dimension }: Answer): string | undefined {
+  if (unit === RADIANS) return 'rad';
   if (dimension && sameDimension(dimension, STRESS)) return 'Pa';
   const parts = dimension ? UnitSystem.SI.unitFor(dimension) : [];
   const side = (sign: number): string[] =>
@@ -47,11 +49,10 @@ function unitName({ question, dimension }: Answer): string | undefined {
 }
 
 function casesToJson(
-  { context, problem }: Solution,
+  { write, problem }: Solution,
   cases: readonly Case[],
   show: (value: Scalar) => Expr,
 ): Omit<AnswerJson, 'step'> {
-  const { write } = context;
   // A case that is switched off must still be a real number, or it would spoil the sum.
   const keptReal = (node: Expr): Expr => {
     const expr = ex.mapChildren(node, keptReal);
@@ -96,17 +97,16 @@ function casesToJson(
 }
 
 function answerToJson(solution: Solution, answer: Answer): AnswerJson {
-  const { problem, context } = solution;
+  const { problem, write } = solution;
   const { result, dimension, sign, number, step } = answer;
-  const show = (value: Scalar): Expr =>
-    context.write.value(inSI(problem, value.times(sign), dimension));
+  const show = (value: Scalar): Expr => write.value(inSI(problem, value.times(sign), dimension));
   if (result.kind === 'implicit') return { step };
   if (result.kind === 'cases') return { ...casesToJson(solution, result.cases, show), step };
   if (result.kind === 'curve') {
     const { terms, divisor } = curveInSI(problem, result.curve, dimension);
     const isExact = terms.every((t) => t.coefficient.isExact && t.origin.isExact);
     return {
-      ...formula(context.write.factoredSeries(scale(terms, sign), divisor)),
+      ...formula(write.factoredSeries(scale(terms, sign), divisor)),
       ...(isExact ? {} : { exact: false }),
       step,
     };
@@ -123,6 +123,7 @@ function answerToJson(solution: Solution, answer: Answer): AnswerJson {
       unit: problem.units && unitName(answer),
     }),
     ...(result.value.isExact ? {} : { exact: false }),
+    choice: number && answer.options?.[approximate(number)],
     step,
   };
 }

@@ -1,37 +1,39 @@
-import type { FlexureError } from '../errors';
-import { solve } from '../mechanics/beam/solve';
-import { checkExpectations } from '../tutor/expectations';
+import { type Linted, lintProblem, USUAL_SEEDS } from '../tutor/lint';
 import { type Command, UsageError } from './command';
-import { asFault, loadProblem } from './files';
+import { asFault, loadBytes } from './files';
 import { errorToJson } from './json';
 import { errorToText, printable } from './terminal';
 
-function lint(file: string): {
-  errors: FlexureError[];
-  warnings: readonly string[];
-  compared: number;
-} {
+function lint(file: string, seeds: number): Linted {
   try {
-    const solution = solve(loadProblem(file));
-    return {
-      errors: checkExpectations(solution),
-      warnings: solution.warnings,
-      compared: solution.problem.expect.size,
-    };
+    return lintProblem(loadBytes(file), seeds);
   } catch (error) {
-    return { errors: [asFault(error)], warnings: [], compared: 0 };
+    return { errors: [asFault(error)], warnings: [], compared: 0, variants: 0 };
   }
+}
+
+function describe({ compared, variants }: Linted): string {
+  const agreed = `${compared} expected ${compared > 1 ? 'answers agree' : 'answer agrees'}`;
+  return ['ok', compared && agreed, variants && `${variants} variants are sound`]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export const lintCommand: Command = {
   usage: 'lint FILE... [--json]',
   summary: 'Validate and solve each file, and compare with its “expect”.',
-  details: ['--json            one line of JSON for each file'],
-  flags: { json: { type: 'boolean' } },
+  details: [
+    `--seeds N         how many variants to try (${USUAL_SEEDS})`,
+    '--json            one line of JSON for each file',
+  ],
+  flags: { seeds: { type: 'string' }, json: { type: 'boolean' } },
   run(files, flags, { out }) {
     if (!files.length) throw new UsageError('Name a problem file.');
+    const seeds = Number(flags.seeds ?? USUAL_SEEDS);
+    if (!Number.isInteger(seeds) || seeds < 0) throw new UsageError('--seeds is a whole number.');
     const failures = files.filter((file) => {
-      const { errors, warnings, compared } = lint(file);
+      const linted = lint(file, seeds);
+      const { errors, warnings } = linted;
       const ok = !errors.length;
       if (flags.json) {
         const all = errors.map(errorToJson);
@@ -39,12 +41,7 @@ export const lintCommand: Command = {
       } else {
         errors.forEach((error) => out(errorToText(file, error)));
         warnings.forEach((warning) => out(printable(`${file}: warning: ${warning}`)));
-        if (ok)
-          out(
-            printable(
-              `${file}: ok${compared ? `, ${compared} expected ${compared > 1 ? 'answers agree' : 'answer agrees'}` : ''}`,
-            ),
-          );
+        if (ok) out(printable(`${file}: ${describe(linted)}`));
       }
       return !ok;
     });

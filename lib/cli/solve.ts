@@ -1,7 +1,14 @@
 import { DIAGRAM_ROUTES } from '../mechanics/beam/diagram-steps';
-import { METHOD_IDS } from '../mechanics/beam/methods';
-import { solve } from '../mechanics/beam/solve';
-import { type Command, CONVENTION_HELP, conventionOf, oneOf, UsageError } from './command';
+import { solve } from '../mechanics/solve';
+import { ALL_METHODS } from '../problem/syllabus';
+import {
+  type Command,
+  CONVENTION_HELP,
+  conventionOf,
+  oneOf,
+  SEED_HELP,
+  UsageError,
+} from './command';
 import { asFault, loadProblem } from './files';
 import { errorToJson, solutionToJson } from './json';
 import { errorToText, solutionToText } from './terminal';
@@ -10,8 +17,9 @@ export const solveCommand: Command = {
   usage: 'solve FILE... [--method M] [--json]',
   summary: 'Print the worked solution of each problem file.',
   details: [
-    `--method M        ${METHOD_IDS.join(', ')}`,
+    `--method M        ${ALL_METHODS.join(', ')}`,
     CONVENTION_HELP,
+    SEED_HELP,
     '--coordinates own give each segment its own origin and direction',
     `--diagrams D      also build the shear and moment diagrams, by ${DIAGRAM_ROUTES.join(' or ')}`,
     '--json            one line of JSON for each file',
@@ -21,12 +29,13 @@ export const solveCommand: Command = {
     convention: { type: 'string' },
     coordinates: { type: 'string' },
     diagrams: { type: 'string' },
+    seed: { type: 'string' },
     json: { type: 'boolean' },
   },
   run(files, flags, { out, err }) {
     if (!files.length) throw new UsageError('Name a problem file.');
     const options = {
-      method: oneOf(flags, 'method', METHOD_IDS),
+      method: oneOf(flags, 'method', ALL_METHODS),
       convention: conventionOf(flags),
       coordinates: oneOf(flags, 'coordinates', ['own'] as const),
       diagrams: oneOf(flags, 'diagrams', DIAGRAM_ROUTES),
@@ -34,7 +43,7 @@ export const solveCommand: Command = {
     let exitCode = 0;
     files.forEach((file, index) => {
       try {
-        const solution = solve(loadProblem(file), options);
+        const solution = solve(loadProblem(file, flags.seed as string | undefined), options);
         if (flags.json) out(JSON.stringify({ file, ok: true, ...solutionToJson(solution) }));
         else
           out(

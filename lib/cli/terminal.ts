@@ -3,11 +3,9 @@ import { equationToText } from '../algebra/print-text';
 import { type Prose, proseToText } from '../derivation/prose';
 import type { Step } from '../derivation/step';
 import { type FlexureError, formatPath } from '../errors';
-import { METHODS } from '../mechanics/beam/methods';
-import { describeBeam } from '../mechanics/beam/describe';
-import type { Solution } from '../mechanics/beam/solve';
-import { summarise } from '../mechanics/beam/summary';
-import { describeConvention } from '../problem/convention';
+import { isBeam } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
+import { answerToText, summarise } from '../mechanics/summary';
 
 const WIDTH = 96;
 
@@ -70,23 +68,24 @@ function stepLines(
 }
 
 export function solutionToText(solution: Solution): string {
-  const { problem, method, usual, convention, steps, answers, warnings, context } = solution;
+  const { problem, method, methods, signs, steps, answers, warnings } = solution;
+  const reason =
+    isBeam(solution) && method === solution.usual.method
+      ? `, because ${solution.usual.reason}`
+      : '';
   const width = Math.max(...answers.map(({ question }) => question.id.length));
   const summary = answers.flatMap((answer) => {
-    const lines = summarise(solution, answer).flatMap((equation) =>
-      equationLines(equation, width + 6),
-    );
+    const lines = answer.options
+      ? answerToText(solution, answer)
+      : summarise(solution, answer).flatMap((equation) => equationLines(equation, width + 6));
     const [first = 'no formula; give the symbols values', ...rest] = lines;
     return [`    ${answer.question.id.padEnd(width)}  ${first.trim()}`, ...rest];
   });
   const lines = [
     ...(problem.title ? [problem.title] : []),
-    ...wrap(describeBeam(context), 0),
-    ...wrap(
-      `Method: ${METHODS[method].name}${method === usual.method ? `, because ${usual.reason}` : ''}.`,
-      0,
-    ),
-    ...wrap(`Signs: ${describeConvention(convention)}.`, 0),
+    ...wrap(solution.describe(), 0),
+    ...wrap(`Method: ${methods.find(({ id }) => id === method)!.name}${reason}.`, 0),
+    ...wrap(`Signs: ${signs}.`, 0),
     ...steps.flatMap(stepLines),
     '',
     'Answers',

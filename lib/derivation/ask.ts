@@ -1,4 +1,4 @@
-import type { Expr } from '../algebra/expr';
+import type { Expr, UnitParts } from '../algebra/expr';
 import type { Linear } from '../algebra/linear';
 import type { Scalar } from '../algebra/scalar';
 import type { Series } from '../algebra/series';
@@ -24,6 +24,10 @@ export interface ValueAsk extends Asked {
   /** It may hold unknowns. */
   readonly value: Scalar;
   readonly dimension?: Dimension;
+  /** Present when the step is not in the working's units, so that a number needs one. */
+  readonly unit?: UnitParts;
+  /** True when it is a formula in x along a member of a frame. */
+  readonly isAlongMember?: boolean;
   /** Where the name alone does not say what is wanted. */
   readonly prompt?: Prose;
 }

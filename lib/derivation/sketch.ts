@@ -36,11 +36,13 @@ export interface Spread extends Span {
 
 /** A shape drawn on an axis under the beam. */
 export interface Plot extends Span {
-  readonly style: 'area' | 'curve' | 'tangent';
+  readonly style: 'area' | 'curve' | 'tangent' | 'moment';
   readonly heights: readonly number[];
   readonly label?: Expr;
   /** Where the label points, such as an area's centroid. */
   readonly mark?: number;
+  /** Plastic hinges, each with its position and its height. */
+  readonly dots?: readonly (readonly [number, number])[];
 }
 
 export interface Sketch extends Span {

@@ -1,5 +1,6 @@
 import type { Equation } from '../algebra/expr';
 import type { Ask, FunctionAsk, OwnLines, ValueAsk } from './ask';
+import type { Picture } from './picture';
 import type { Prose } from './prose';
 import type { Sketch } from './sketch';
 
@@ -22,6 +23,19 @@ export const SKILLS = {
   superpose: 'superposition',
   'moment-area': 'moment-area',
   energy: 'energy',
+  centroid: 'centroids',
+  'second-moment': 'second-moments',
+  transform: 'transformed-sections',
+  'principal-axes': 'unsymmetrical-bending',
+  flexure: 'bending-stress',
+  'plastic-modulus': 'plastic-sections',
+  selection: 'serviceability',
+  redundants: 'compatibility',
+  'member-forces': 'member-forces',
+  'virtual-work': 'virtual-work',
+  'plastic-hinges': 'plastic-collapse',
+  mechanism: 'plastic-collapse',
+  elastica: 'large-deflection',
   solve: 'algebra',
   curve: 'elastic-curve',
   diagram: 'diagrams',
@@ -55,7 +69,7 @@ export interface Draft {
   /** The ids of the parts of the figure that light up. */
   readonly marks?: readonly string[];
   /** Drawn only when it is wanted. */
-  readonly sketch?: () => Sketch;
+  readonly sketch?: () => Sketch | Picture;
   /** What a student could be asked to supply in its place, in order. */
   readonly asks?: readonly Ask[];
 }

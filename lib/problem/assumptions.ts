@@ -30,8 +30,8 @@ function readChain(text: string, path: Path): Assumption[] {
   });
 }
 
-export function readAssumptions(entries: readonly string[]): Assumption[] {
+export function readAssumptions(entries: readonly string[], key = 'assume'): Assumption[] {
   return entries.flatMap((entry, k) =>
-    entry.split(/\band\b|;|,(?!\d)/).flatMap((chain) => readChain(chain.trim(), ['assume', k])),
+    entry.split(/\band\b|;|,(?!\d)/).flatMap((chain) => readChain(chain.trim(), [key, k])),
   );
 }

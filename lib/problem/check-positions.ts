@@ -20,13 +20,6 @@ export function checkPositions(
     throw invalid('The length of the beam must be more than zero.', lengthSlot.path);
   }
   const valueAt = (path: Path): Scalar | undefined => values.get(formatPath(path));
-  for (const { path, text } of slots.filter(
-    ({ role }) => role === 'stiffness' || role === 'size',
-  )) {
-    if ((order.sign(valueAt(path) ?? Scalar.ONE) ?? 1) <= 0) {
-      throw invalid(`This must be more than zero, and ${text} is not.`, path);
-    }
-  }
   for (const { path, text } of others) {
     const position = valueAt(path) ?? Scalar.ZERO;
     const signs = [position, beam.length.minus(position)].map(order.sign);
@@ -42,5 +35,18 @@ export function checkPositions(
     if (order.compare(end('from') ?? Scalar.ZERO, end('to') ?? beam.length) >= 0) {
       throw invalid('“from” must lie to the left of “to”. Swap or correct them.', path);
     }
+  }
+}
+
+export function checkSizes(
+  slots: readonly Slot[],
+  values: ReadonlyMap<string, Scalar>,
+  order: Order,
+): void {
+  for (const { path, text } of slots.filter(
+    ({ role }) => role === 'stiffness' || role === 'size',
+  )) {
+    if ((order.sign(values.get(formatPath(path)) ?? Scalar.ONE) ?? 1) <= 0)
+      throw invalid(`This must be more than zero, and ${text} is not.`, path);
   }
 }

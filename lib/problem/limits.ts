@@ -5,8 +5,13 @@ export const LIMITS = {
   supports: 100,
   questions: 100,
   assumptions: 100,
+  choices: 100,
   symbols: 40,
   loadDegree: 12,
+  nodes: 100,
+  members: 200,
+  parts: 100,
+  corners: 200,
   workingLines: 100,
   workingCharacters: 20_000,
 } as const;

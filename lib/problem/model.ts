@@ -5,7 +5,15 @@ import type { Typesetter } from '../algebra/typesetter';
 import type { Path } from '../errors';
 import { type Dimension, FORCE, INTENSITY, LENGTH, MOMENT, PURE } from '../notation/dimension';
 import type { UnitSystem } from '../notation/units';
+import { dimensionInFrame, type FrameQuantity, type PlaneFrame } from './frame-model';
 import type { Order } from './order';
+import {
+  type Candidate,
+  type Section,
+  SECTION_QUANTITIES,
+  type SectionQuantity,
+} from './section-model';
+import type { Teaching } from './teaching';
 
 // Every value is in the problem's working units. Forces are positive up, and couples anticlockwise.
 
@@ -44,6 +52,8 @@ export interface Table extends Stretch {
 interface Named {
   readonly id: string;
   readonly isDead?: boolean;
+  /** In large deflection: it turns with the beam. */
+  readonly follows?: boolean;
 }
 
 export interface PointAction extends Named {
@@ -84,6 +94,9 @@ export interface Beam {
   readonly hinges: readonly Scalar[];
   readonly table?: Table;
   readonly loads: readonly Load[];
+  readonly plasticMoment?: Scalar;
+  /** An elastica, whose positions are arc lengths. */
+  readonly isLarge?: boolean;
 }
 
 export const FIELDS = ['shear', 'moment', 'slope', 'deflection'] as const;
@@ -91,6 +104,15 @@ export type Field = (typeof FIELDS)[number];
 export type Side = 'left' | 'right';
 
 export type Quantity =
+  | BeamQuantity
+  | SectionQuantity
+  | FrameQuantity
+  | Lightest
+  | { readonly kind: 'collapse' }
+  | { readonly kind: 'shortening'; readonly at: Scalar };
+
+/** What the elastic working of a beam can answer. */
+export type BeamQuantity =
   | { readonly kind: 'curve'; readonly field: Field }
   | { readonly kind: 'point'; readonly field: Field; readonly at: Scalar; readonly side?: Side }
   | { readonly kind: 'reaction'; readonly of: 'force' | 'moment'; readonly at: Scalar }
@@ -122,10 +144,16 @@ export interface Serviceability {
   readonly symbol?: string;
 }
 
+export interface Lightest extends Pick<Serviceability, 'limits'> {
+  readonly kind: 'lightest';
+  readonly allowable: Scalar;
+  readonly candidates: readonly Candidate[];
+}
+
 export interface Unknown {
   readonly kind: 'unknown';
   readonly symbol: string;
-  readonly where: Quantity;
+  readonly where: BeamQuantity;
   readonly equals: Scalar;
 }
 
@@ -141,13 +169,15 @@ export interface Given {
   /** As the author wrote it. */
   readonly expr: Expr;
   readonly value: Scalar;
+  /** True when the working finds it, so that the statement must not give it. */
+  readonly isDerived?: boolean;
 }
 
 /** What a problem's symbols mean, and how they are ordered and printed. */
 export interface Setting {
   readonly symbols: readonly string[];
   readonly given: ReadonlyMap<string, Given>;
-  /** EI, when the file gives it as a number: the working keeps the name, and answers do not. */
+  /** EI when the file gives it as a number, or I from a section: the working keeps the name, and answers do not. */
   readonly implied: ReadonlyMap<string, Scalar>;
   /** As the author wrote them, apart from those that only say that a symbol is positive. */
   readonly assumptions: readonly Equation[];
@@ -163,17 +193,37 @@ export interface Setting {
   readonly typesetter: Typesetter;
 }
 
+/** It has a beam, a section, both, or a frame. */
 export interface Problem extends Setting {
   readonly title?: string;
   readonly statement?: string;
-  readonly beam: Beam;
+  readonly beam?: Beam;
+  readonly section?: Section;
+  readonly frame?: PlaneFrame;
   readonly questions: readonly Question[];
   readonly expect: ReadonlyMap<string, string>;
   readonly tolerance?: number;
+  readonly teaching: Teaching;
   /** Each segment's own origin and direction, for the integration method. */
   readonly coordinates?: 'own' | readonly { readonly origin: Scalar; readonly direction: 1 | -1 }[];
   readonly warnings: readonly string[];
   readonly lineOf: (path: Path) => number | undefined;
+}
+
+export type BeamProblem = Problem & { readonly beam: Beam };
+
+const OTHER_KINDS: readonly Exclude<Quantity, BeamQuantity>['kind'][] = [
+  'section',
+  'movement',
+  'support-reaction',
+  'axial-force',
+  'lightest',
+  'collapse',
+  'shortening',
+];
+
+export function isBeamQuantity(quantity: Quantity): quantity is BeamQuantity {
+  return !OTHER_KINDS.some((kind) => kind === quantity.kind);
 }
 
 export const FIELD_DIMENSIONS: Readonly<Record<Field, Dimension>> = {
@@ -199,7 +249,17 @@ export function dimensionOfQuantity(
       return INTENSITY;
     case 'lift-off':
     case 'inflection':
+    case 'shortening':
       return LENGTH;
+    case 'section':
+      return SECTION_QUANTITIES[quantity.name];
+    case 'movement':
+    case 'support-reaction':
+    case 'axial-force':
+      return dimensionInFrame(quantity);
+    case 'collapse':
+    case 'lightest':
+      return PURE;
     case 'serviceability':
     case 'unknown':
       return quantity.symbol === undefined ? PURE : dimensions?.get(quantity.symbol);

@@ -86,6 +86,15 @@ export class Order {
     return new Order(region, this.given, this.describe);
   }
 
+  /** With each of these kept positive too. */
+  requiring(conditions: readonly Scalar[]): Order {
+    return new Order(
+      new Region(this.region.symbols, [...this.region.conditions, ...conditions]),
+      this.given,
+      this.describe,
+    );
+  }
+
   /** With a symbol's given value set aside, but these positions kept in the order that it gave them. */
   freeing(symbol: string, positions: readonly Scalar[]): Order {
     if (!this.given.has(symbol)) return this;

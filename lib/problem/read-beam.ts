@@ -11,6 +11,7 @@ import {
   PURE,
   RIGIDITY,
 } from '../notation/dimension';
+import { readFlag } from './flag';
 import { LIMITS } from './limits';
 import type { Beam, Load, Stretch, Support, SupportType, Table, ThermalLoad } from './model';
 import type { BeamEntry, LoadEntry, SupportEntry } from './schema';
@@ -28,9 +29,9 @@ const SUPPORT_KEYS: Readonly<Record<SupportType | 'table', Keys>> = {
 };
 
 const LOAD_KEYS: Readonly<Record<Load['type'], Keys>> = {
-  point: { needs: ['at', 'value'], may: ['direction', 'case'] },
+  point: { needs: ['at', 'value'], may: ['direction', 'case', 'follower'] },
   couple: { needs: ['at', 'value'], may: ['direction', 'case'] },
-  distributed: { needs: ['value'], may: ['from', 'to', 'direction', 'case'] },
+  distributed: { needs: ['value'], may: ['from', 'to', 'direction', 'case', 'follower'] },
   thermal: { needs: ['alpha', 'depth', 'difference'], may: ['from', 'to', 'case'] },
 };
 
@@ -95,9 +96,12 @@ class BeamReader {
   load(entry: LoadEntry, index: number): Load {
     const path = ['beam', 'loads', index];
     const { type, value = '' } = entry;
-    if ('follower' in entry) throw unsupported('A follower load', [...path, 'follower']);
     checkKeys(entry, path, `A ${type} load`, LOAD_KEYS[type]);
-    const named = { id: `load-${index}`, isDead: entry.case === 'dead' };
+    const named = {
+      id: `load-${index}`,
+      isDead: entry.case === 'dead',
+      follows: readFlag(entry.follower, [...path, 'follower']),
+    };
     const sign = signOfDirection(entry, path);
     if (type === 'thermal') {
       return {
@@ -159,8 +163,6 @@ class BeamReader {
 }
 
 export function readBeam(entry: BeamEntry, usualRigidity: string, read: Read): Beam {
-  if ('Mp' in entry) throw unsupported('Plastic collapse', ['beam', 'Mp']);
-  if (entry.theory === 'large') throw unsupported('Large deflection', ['beam', 'theory']);
   const reader = new BeamReader(entry, read);
   const holds = (entry.supports ?? []).map((support, k) => reader.support(support, k));
   const hinges = (entry.hinges ?? []).map((text, k) =>
@@ -178,6 +180,27 @@ export function readBeam(entry: BeamEntry, usualRigidity: string, read: Read): B
     const what = 'A table together with other supports, hinges, heat or a change of EI';
     throw unsupported(what, ['beam', 'supports']);
   }
+  const isLarge = entry.theory === 'large';
+  const follower = loads.findIndex(({ follows }) => follows);
+  if (follower >= 0 && !isLarge)
+    throw new FlexureError(
+      'invalid',
+      'A load can follow the beam only with “theory: large”. Add that, or remove this.',
+      { path: ['beam', 'loads', follower, 'follower'] },
+    );
+  if (table && isLarge) throw unsupported('Large deflection on a table', ['beam', 'theory']);
+  const plasticMoment =
+    entry.Mp === undefined ? undefined : read(['beam', 'Mp'], entry.Mp, MOMENT, 'stiffness');
   const supports = holds.filter((hold) => 'at' in hold);
-  return { length: reader.length, rigidity: steps[0].value, steps, supports, hinges, table, loads };
+  return {
+    length: reader.length,
+    rigidity: steps[0].value,
+    steps,
+    supports,
+    hinges,
+    table,
+    loads,
+    plasticMoment,
+    isLarge,
+  };
 }

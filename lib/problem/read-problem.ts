@@ -3,18 +3,22 @@ import { bareName } from '../algebra/names';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError, formatPath, type Path } from '../errors';
 import { LENGTH } from '../notation/dimension';
-import { checkPositions } from './check-positions';
+import { checkPositions, checkSizes } from './check-positions';
 import { decode } from './decode';
 import { type ProblemDocument, readDocument } from './document';
 import { WORK } from './limits';
 import type { Problem, Question } from './model';
 import { readBeam } from './read-beam';
+import { readFrame } from './read-frame';
 import { readQuestions } from './read-questions';
+import { readSection } from './read-section';
 import { readSetting } from './read-setting';
 import { arrangeRigidity, nameRigidity } from './rigidity';
 import type { ProblemFile } from './schema';
 import { type Read, readName, type Slot } from './slots';
+import { readFraction, readTeaching } from './teaching';
 import { quoted, suggest, validate } from './validate';
+import { variantOf } from './variants';
 
 /** Runs `work`, and adds the line to any fault that it finds in the file. */
 export function withLines<T>(lineOf: Problem['lineOf'], work: () => T): T {
@@ -39,14 +43,6 @@ function resolveUnknown(question: Question, symbols: readonly string[]): Questio
   throw new FlexureError('invalid', message, { path });
 }
 
-function readTolerance(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  const tolerance = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
-  if (tolerance >= 0 && tolerance < 1) return tolerance;
-  const message = 'The tolerance is a fraction below 1, such as 0.001.';
-  throw new FlexureError('invalid', message, { path: ['tolerance'] });
-}
-
 function readCoordinates(entry: ProblemFile['coordinates'], read: Read): Problem['coordinates'] {
   if (!Array.isArray(entry)) return entry;
   return entry.map(({ origin, direction }, k) => ({
@@ -55,14 +51,30 @@ function readCoordinates(entry: ProblemFile['coordinates'], read: Read): Problem
   }));
 }
 
-function fromDocument({ data, lineOf }: ProblemDocument): Problem {
-  const file = validate(data);
+function fromDocument({ data, lineOf }: ProblemDocument, seed?: string | number): Problem {
+  const written = validate(data);
+  const file = variantOf(written, seed);
   const usualRigidity = file.given?.EI ? 'EI' : 'E*I';
-  const readModel = (read: Read): Pick<Problem, 'beam' | 'questions' | 'coordinates'> => ({
-    beam: readBeam(file.beam, usualRigidity, read),
-    questions: readQuestions(file.find, read),
-    coordinates: readCoordinates(file.coordinates, read),
-  });
+  const uses = {
+    wantsModulus: Object.values(file.find ?? {}).some(({ quantity }) =>
+      /^(strain|radius)/.test(quantity),
+    ),
+    hasModulus: !!file.given?.E,
+  };
+  const readModel = (
+    read: Read,
+  ): Pick<Problem, 'beam' | 'section' | 'frame' | 'questions' | 'coordinates'> => {
+    const model = {
+      beam: file.beam && readBeam(file.beam, usualRigidity, read),
+      section: file.section && readSection(file.section, uses, read),
+      frame: file.frame && readFrame(file.frame, usualRigidity, read),
+    };
+    return {
+      ...model,
+      questions: readQuestions(file.find, model, read),
+      coordinates: file.beam && readCoordinates(file.coordinates, read),
+    };
+  };
 
   // No value can be read until all are known, so a first walk over the model only lists them.
   const slots: Slot[] = [];
@@ -70,26 +82,35 @@ function fromDocument({ data, lineOf }: ProblemDocument): Problem {
     (path, text, dimension, role) => (slots.push({ path, text, dimension, role }), Scalar.ONE),
   );
   const { setting, values, warnings } = readSetting(file, slots, lineOf);
-  const { beam, questions, coordinates } = readModel(
+  const { beam, section, frame, questions, coordinates } = readModel(
     (path) => values.get(formatPath(path)) ?? Scalar.ZERO,
   );
-  checkPositions(beam, slots, values, setting.order);
+  if (beam) checkPositions(beam, slots, values, setting.order);
+  checkSizes(slots, values, setting.order);
 
   return {
-    ...nameRigidity(setting, arrangeRigidity(beam, setting)),
+    ...(beam ? nameRigidity(setting, arrangeRigidity(beam, setting)) : setting),
+    section,
+    frame,
     title: file.title?.trim(),
     statement: file.statement,
     questions: questions.map((question) => resolveUnknown(question, setting.symbols)),
-    expect: new Map(Object.entries(file.expect ?? {})),
-    tolerance: readTolerance(file.tolerance),
+    // An author's numbers are for the values as written.
+    expect: new Map(
+      Object.entries((seed === undefined || file === written) && file.expect ? file.expect : {}),
+    ),
+    tolerance: readFraction(file.tolerance, 'tolerance'),
+    teaching: readTeaching(file),
     coordinates,
     warnings,
     lineOf,
   };
 }
 
-/** Reads a problem file, YAML or JSON. Whatever is wrong with it is thrown as a FlexureError. */
-export function readProblem(source: Uint8Array | string): Problem {
+/** Reads a problem file, YAML or JSON. Whatever is wrong with it is thrown as a FlexureError. A seed picks a variant. */
+export function readProblem(source: Uint8Array | string, seed?: string | number): Problem {
   const document = readDocument(decode(source));
-  return withLines(document.lineOf, () => withBudget(WORK.reading, () => fromDocument(document)));
+  return withLines(document.lineOf, () =>
+    withBudget(WORK.reading, () => fromDocument(document, seed)),
+  );
 }

@@ -32,6 +32,11 @@ function symbolsIn(slots: readonly ParsedSlot[], ...roles: Role[]): string[] {
   return [...new Set(chosen.flatMap(({ expr }) => [...symbolsOf(expr)]))].filter((n) => n !== 'x');
 }
 
+/** What sets out the model: a beam's positions, or else the sizes and coordinates of a section or a frame. */
+function lengthRoles(model: readonly ParsedSlot[]): Role[] {
+  return model[0]?.role === 'position' ? ['position'] : ['size', 'coordinate'];
+}
+
 /** The unit of the beam's length and of its first load, as a person would choose. */
 function workingUnits(model: readonly ParsedSlot[], given: ReadonlyMap<string, Expr>): UnitSystem {
   const unitsIn = (...roles: Role[]): string[] =>
@@ -43,7 +48,10 @@ function workingUnits(model: readonly ParsedSlot[], given: ReadonlyMap<string, E
       ])
       .flatMap(nodesOf)
       .flatMap((node) => (node.kind === 'unit' ? node.parts.map(([name]) => name) : []));
-  const names = unitsIn('position').concat(unitsIn('load', 'profile'), unitsIn('stiffness'));
+  const names = unitsIn(...lengthRoles(model)).concat(
+    unitsIn('load', 'profile'),
+    unitsIn('stiffness'),
+  );
   const isCustomary = names.length > 0 && unitNamed(names[0]).isCustomary;
   const [force, length] = [FORCE, LENGTH].map((kind) =>
     names.find((name) => unitNamed(name).dimension === kind),
@@ -83,11 +91,11 @@ function resolveGiven(
 }
 
 function typesetterFor(model: readonly ParsedSlot[], order: Order): Typesetter {
-  const [length = '', ...places] = symbolsIn(model, 'position');
+  const [length = '', ...places] = symbolsIn(model, 'position', 'coordinate');
   const stiffness = symbolsIn(model, 'stiffness', 'size');
   const geometry = [...stiffness, ...places.sort(), length];
   const loads = symbolsIn(model, 'load', 'profile').filter((name) => !geometry.includes(name));
-  const isSum = model[0].expr.kind === 'sum';
+  const isSum = model[0]?.expr.kind === 'sum';
   const lengths = isSum ? [length, ...places] : [...places, length];
   const known = [...new Set([...loads, ...stiffness, ...lengths, ...order.region.symbols])];
   return new Typesetter({
@@ -95,7 +103,8 @@ function typesetterFor(model: readonly ParsedSlot[], order: Order): Typesetter {
     loads: new Set(loads),
     sumOrder: [...new Set([length, ...places, ...known, 'x'])],
     prefersDecimals: model.some(
-      ({ expr, role }) => role === 'position' && !symbolsOf(expr).size && !isZero(expr),
+      ({ expr, role }) =>
+        lengthRoles(model).includes(role) && !symbolsOf(expr).size && !isZero(expr),
     ),
     typical: order.typical(),
   });

@@ -37,7 +37,7 @@ export function nameRigidity(setting: Setting, beam: Beam): Setting & { beam: Be
     beam.supports.some((s) => s.stiffness ?? s.settlement ?? s.rotation) ||
     beam.loads.some((l) => l.type === 'thermal');
   // Where results are not in proportion to 1/EI, the name would only clutter them.
-  if (!beam.rigidity.isConstant || isMoved) return { ...setting, beam };
+  if (!beam.rigidity.isConstant || isMoved || beam.isLarge) return { ...setting, beam };
   const { symbols, order, typesetter, units, dimensions } = setting;
   let name = 'EI';
   while (symbols.includes(name)) name += '0';

@@ -2,6 +2,8 @@ import * as z from 'zod/mini';
 import { normalKey } from './document';
 import { LIMITS } from './limits';
 import { FIELDS, SUPPORT_TYPES } from './model';
+import { SECTION_QUANTITIES } from './section-model';
+import { ALL_METHODS, DIFFICULTIES } from './syllabus';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -13,7 +15,7 @@ function tidyKeys(input: unknown, known: readonly string[]): unknown {
   for (const [key, value] of Object.entries(input)) {
     const match = known.includes(key)
       ? key
-      : known.find((name) => normalKey(name) === normalKey(key));
+      : known.find((name) => normalKey(name) === normalKey(key).replace('center', 'centre'));
     const isFree = match && (match === key || !(match in input || match in tidy));
     if (value !== null || !match) tidy[isFree ? match : key] = value ?? '';
   }
@@ -51,8 +53,8 @@ function list<T extends z.core.SomeType>(item: T, most: number): Tidied<z.ZodMin
 
 const value = z.string();
 const optionalValue = z.optional(value);
-/** In the format, and not solved yet. */
-const later = z.optional(z.unknown());
+const pair = z.tuple([value, value], 'a pair, such as [0, 2]');
+const loadCase = z.optional(choice(['dead', 'live']));
 
 const support = keyed({
   type: choice([...SUPPORT_TYPES, 'table']),
@@ -71,11 +73,11 @@ const load = keyed({
   to: optionalValue,
   value: z.optional(z.union([value, z.tuple([value, value])], 'a value, or [start, end]')),
   direction: z.optional(choice(['down', 'up', 'cw', 'ccw'])),
-  case: z.optional(choice(['dead', 'live'])),
+  case: loadCase,
   alpha: optionalValue,
   depth: optionalValue,
   difference: optionalValue,
-  follower: later,
+  follower: optionalValue,
 });
 
 const rigidityStep = keyed({ from: optionalValue, to: optionalValue, value });
@@ -91,8 +93,72 @@ const beam = keyed({
   supports: z.optional(list(support, LIMITS.supports)),
   loads: z.optional(list(load, LIMITS.loads)),
   hinges: z.optional(list(value, LIMITS.supports)),
-  Mp: later,
+  Mp: optionalValue,
   theory: z.optional(choice(['small', 'large'])),
+});
+
+const part = keyed({
+  shape: choice(['rectangle', 'circle', 'polygon', 'i', 'tee', 'channel', 'angle', 'box', 'tube']),
+  width: optionalValue,
+  height: optionalValue,
+  radius: optionalValue,
+  flange: optionalValue,
+  web: optionalValue,
+  thickness: optionalValue,
+  centre: z.optional(pair),
+  points: z.optional(z.array(pair).check(z.maxLength(LIMITS.corners))),
+  hole: optionalValue,
+  E: optionalValue,
+});
+
+const section = keyed({
+  parts: list(part, LIMITS.parts),
+  Mz: optionalValue,
+  My: optionalValue,
+  M: optionalValue,
+  angle: optionalValue,
+  yield: optionalValue,
+});
+
+const frame = keyed({
+  nodes: z.record(z.string(), pair),
+  members: list(
+    keyed({
+      from: value,
+      to: value,
+      type: z.optional(choice(['bar', 'beam'])),
+      EI: optionalValue,
+      EA: optionalValue,
+    }),
+    LIMITS.members,
+  ),
+  hinges: z.optional(list(value, LIMITS.nodes)),
+  supports: z.optional(
+    list(
+      keyed({
+        type: choice(['fixed', 'pin', 'roller']),
+        node: value,
+        free: z.optional(choice(['x', 'y'])),
+        settlement: optionalValue,
+      }),
+      LIMITS.supports,
+    ),
+  ),
+  loads: z.optional(
+    list(
+      keyed({
+        type: choice(['point', 'couple', 'distributed', 'thermal', 'misfit']),
+        node: optionalValue,
+        member: z.optional(pair),
+        value: optionalValue,
+        direction: z.optional(choice(['down', 'up', 'left', 'right', 'cw', 'ccw'])),
+        alpha: optionalValue,
+        change: optionalValue,
+        case: loadCase,
+      }),
+      LIMITS.loads,
+    ),
+  ),
 });
 
 const QUANTITIES = [
@@ -110,6 +176,14 @@ const QUANTITIES = [
   'unknown',
   'collapse-factor',
   'shortening',
+  'lightest-section',
+  ...Object.keys(SECTION_QUANTITIES),
+  'displacement-x',
+  'displacement-y',
+  'rotation',
+  'reaction-x',
+  'reaction-y',
+  'axial-force',
 ];
 
 const measured = {
@@ -122,6 +196,18 @@ const measured = {
 
 const question = keyed({
   ...measured,
+  at: z.optional(z.union([value, pair], 'a position, or in a section a point [z, y]')),
+  x: optionalValue,
+  part: optionalValue,
+  node: optionalValue,
+  member: z.optional(pair),
+  allowable: optionalValue,
+  candidates: z.optional(
+    list(
+      keyed({ name: value, I: value, S: optionalValue, depth: optionalValue, weight: value }),
+      LIMITS.parts,
+    ),
+  ),
   symbol: optionalValue,
   where: z.optional(keyed({ ...measured, equals: value })),
   live: optionalValue,
@@ -130,12 +216,29 @@ const question = keyed({
   ask: z.optional(z.string()),
 });
 
+const range = keyed({ from: value, to: value, step: optionalValue });
+const variation = z.union(
+  [
+    z.array(z.union([value, z.record(z.string(), value)])).check(z.maxLength(LIMITS.choices)),
+    range,
+  ],
+  'a range {from, to, step}, or a list of choices',
+);
+
 export const fileSchema = keyed({
   title: z.optional(z.string()),
   statement: z.optional(z.string()),
   assume: z.optional(list(value, LIMITS.assumptions)),
   given: z.optional(z.record(z.string(), value)),
-  beam,
+  vary: z.optional(z.record(z.string(), variation)),
+  constraints: z.optional(list(value, LIMITS.assumptions)),
+  unit: optionalValue,
+  difficulty: z.optional(choice(DIFFICULTIES)),
+  method: z.optional(choice(ALL_METHODS)),
+  methods: z.optional(list(choice(ALL_METHODS), ALL_METHODS.length)),
+  marking: optionalValue,
+  notes: z.optional(z.record(z.string(), keyed({ hint: optionalValue, note: optionalValue }))),
+  beam: z.optional(beam),
   find: z.optional(z.record(z.string(), question)),
   expect: z.optional(z.record(z.string(), value)),
   tolerance: optionalValue,
@@ -148,12 +251,16 @@ export const fileSchema = keyed({
       '“own”, or a list of {origin, direction: right | left}',
     ),
   ),
-  section: later,
-  frame: later,
+  section: z.optional(section),
+  frame: z.optional(frame),
 });
 
 export type ProblemFile = z.output<typeof fileSchema>;
+export type RangeEntry = z.output<typeof range>;
 export type BeamEntry = z.output<typeof beam>;
+export type SectionEntry = z.output<typeof section>;
+export type PartEntry = z.output<typeof part>;
+export type FrameEntry = z.output<typeof frame>;
 export type LoadEntry = z.output<typeof load>;
 export type SupportEntry = z.output<typeof support>;
 export type QuestionEntry = z.output<typeof question>;

@@ -10,9 +10,17 @@ import { isFunctionWord, Vocabulary } from '../notation/vocabulary';
 import { LIMITS } from './limits';
 import { quoted } from './validate';
 
-/** What a value is for. Only a `profile`, the shape of a distributed load, may hold x. */
+/** What a value is for. A `coordinate` is in a section or a frame. Only a `profile`, the shape of a distributed load, may hold x. */
 export type Role =
-  'position' | 'load' | 'profile' | 'stiffness' | 'size' | 'target' | 'given' | 'assumed';
+  | 'position'
+  | 'coordinate'
+  | 'load'
+  | 'profile'
+  | 'stiffness'
+  | 'size'
+  | 'target'
+  | 'given'
+  | 'assumed';
 
 /** One value in the file. */
 export interface Slot {

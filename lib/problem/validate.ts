@@ -22,6 +22,13 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   start: 'from',
   end: 'to',
   questions: 'find',
+  t: 'tee',
+  triangle: 'polygon',
+  pipe: 'tube',
+  diameter: 'radius',
+  truss: 'frame',
+  joints: 'nodes',
+  bars: 'members',
 };
 
 /** Two letters swapped count as one slip. */
@@ -72,7 +79,7 @@ function explainIssue(issue: z.core.$ZodIssue): FlexureError {
         : suggest(stranger, known);
     return invalid(`${quoted(stranger)} is not a key here. ${advice}`, [...path, stranger]);
   }
-  if (issue.code === 'too_big' && issue.origin === 'array' && key !== 'value') {
+  if (issue.code === 'too_big' && issue.origin === 'array' && issue.maximum > 2) {
     return new FlexureError('too-large', `${name} may list up to ${issue.maximum}.`, { path });
   }
   if (issue.code === 'invalid_value') {
@@ -92,11 +99,22 @@ function explainIssue(issue: z.core.$ZodIssue): FlexureError {
   return invalid(`${name} must hold keys with values, as in ${example}.`);
 }
 
+function checkModels(file: ProblemFile): ProblemFile {
+  if (file.frame && (file.beam ?? file.section))
+    throw new FlexureError(
+      'invalid',
+      'A frame stands alone in its file. Remove it, or the beam and the section.',
+      { path: ['frame'] },
+    );
+  if (file.beam ?? file.section ?? file.frame) return file;
+  throw new FlexureError('invalid', '“beam” is missing. Add it, or a “section” or a “frame”.', {
+    path: ['beam'],
+  });
+}
+
 export function validate(data: unknown): ProblemFile {
-  const otherModel = Object.keys(data ?? {}).find((key) => /^(section|frame)$/i.test(key));
-  if (otherModel) throw unsupported(`A ${otherModel}`, [otherModel]);
   const result = fileSchema.safeParse(data, { reportInput: true });
-  if (result.success) return result.data;
+  if (result.success) return checkModels(result.data);
   // A misspelt key also leaves one missing, and the spelling is what to mend.
   const { issues } = result.error;
   throw explainIssue(issues.find((issue) => issue.code === 'unrecognized_keys') ?? issues[0]);
@@ -114,7 +132,9 @@ export interface Keys {
 /** Checks which keys an entry has, where that depends on its type. */
 export function checkKeys(entry: object, path: Path, what: string, keys: Keys): void {
   const allowed = [...keys.needs, ...keys.may];
-  const extra = Object.keys(entry).find((key) => !['type', 'quantity', ...allowed].includes(key));
+  const extra = Object.keys(entry).find(
+    (key) => !['type', 'shape', 'quantity', ...allowed].includes(key),
+  );
   if (extra) {
     const message = `${what} has no “${extra}”. It takes: ${allowed.join(', ') || 'nothing more'}.`;
     throw new FlexureError('invalid', message, { path: [...path, extra] });

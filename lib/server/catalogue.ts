@@ -1,85 +1,78 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { capitalised } from '../derivation/prose';
+import { basename, delimiter, join } from 'node:path';
 import { FlexureError } from '../errors';
-import { type Solution, solve, type SolveOptions } from '../mechanics/beam/solve';
-import { DEFAULT_CONVENTION } from '../problem/convention';
-import type { Problem } from '../problem/model';
-import { readProblem } from '../problem/read-problem';
+import { decode } from '../problem/decode';
+import { DIFFICULTIES, UNITS } from '../problem/syllabus';
+import { Entry } from './entry';
+import { packageRoot } from './paths';
 
-/** One problem file. Its solutions are kept, since every student of it needs the same ones. */
-export class Entry {
-  readonly slug: string;
-  readonly group: string;
-  readonly problem: Problem;
-  private readonly solutions = new Map<string, Solution>();
+const slugOf = (file: string): string => basename(file).replace(/\.(ya?ml|json)$/i, '');
 
-  constructor(file: string, source: Uint8Array) {
-    this.slug = basename(file).replace(/\.ya?ml$/, '');
-    const folder = dirname(file) === '.' ? 'other problems' : basename(dirname(file));
-    this.group = capitalised(folder.replace(/^\d+-/, '').replaceAll('-', ' '));
-    this.problem = readProblem(source);
-    this.solution();
-  }
-
-  get title(): string {
-    return this.problem.title || capitalised(this.slug.replaceAll('-', ' '));
-  }
-
-  solution(options: SolveOptions = {}): Solution {
-    const { method, convention = DEFAULT_CONVENTION, coordinates, diagrams } = options;
-    const key = [method, convention.id, coordinates, diagrams].join(' ');
-    const solution = this.solutions.get(key) ?? solve(this.problem, options);
-    this.solutions.set(key, solution);
-    return solution;
-  }
+function rank(entry: Entry): number {
+  const { unit = UNITS.length + 1, difficulty = 'standard' } = entry.problem.teaching;
+  return unit * 1e7 + DIFFICULTIES.indexOf(difficulty) * 1e6 + entry.solution().steps.length;
 }
 
-/** The problems in a folder. A file that is added or changed is read afresh; a faulty one is left out. */
+/** The problems in some folders. A file that is added or changed is read afresh; a faulty one is left out. */
 export class Catalogue {
   private readonly known = new Map<string, { stamp: number; entry?: Entry }>();
+  private paths = new Map<string, string>();
 
   constructor(
-    private readonly folder: string,
+    private readonly folders: readonly string[],
     private readonly report: (message: string) => void,
   ) {}
 
-  /** Folder by folder, the shortest solutions first. */
+  /** Unit by unit, the easiest first. */
   list(): Entry[] {
-    const files = this.files().filter(
-      (file, k, all) => all.findIndex((other) => basename(other) === basename(file)) === k,
-    );
-    const entries = files.flatMap((file) => this.load(file) ?? []);
-    const groups = [...new Set(entries.map(({ group }) => group))];
-    const rank = (entry: Entry): number =>
-      groups.indexOf(entry.group) * 1e6 + entry.solution().steps.length;
-    return entries.sort((a, b) => rank(a) - rank(b));
+    return [...this.scan().values()]
+      .flatMap((path) => this.load(path) ?? [])
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   find(slug: string): Entry | undefined {
-    const file = this.files().find((name) => basename(name).replace(/\.ya?ml$/, '') === slug);
-    return file === undefined ? undefined : this.load(file);
+    const [known, scanned] = [() => this.paths, () => this.scan()].map((paths) => () => {
+      const path = paths().get(slug);
+      return path === undefined ? undefined : this.load(path);
+    });
+    return known() ?? scanned();
   }
 
-  private files(): string[] {
-    return readdirSync(this.folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /\.ya?ml$/.test(name))
-      .sort();
+  /** Of two files with one name, the first is kept. */
+  private scan(): Map<string, string> {
+    const files = this.folders.flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: 'utf8' })
+        .filter((name) => /\.(ya?ml|json)$/i.test(name) && !/(^|[\\/])\./.test(name))
+        .sort()
+        .map((name) => join(folder, name)),
+    );
+    return (this.paths = new Map(files.reverse().map((path) => [slugOf(path), path])));
   }
 
-  private load(file: string): Entry | undefined {
-    const path = join(this.folder, file);
-    const stamp = statSync(path).mtimeMs;
-    if (this.known.get(file)?.stamp !== stamp) {
-      this.known.set(file, { stamp });
+  private load(path: string): Entry | undefined {
+    const stamp = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+    if (stamp === undefined) return undefined;
+    if (this.known.get(path)?.stamp !== stamp) {
+      this.known.set(path, { stamp });
       try {
-        this.known.set(file, { stamp, entry: new Entry(file, readFileSync(path)) });
+        this.known.set(path, { stamp, entry: new Entry(slugOf(path), decode(readFileSync(path))) });
       } catch (error) {
         const line =
           error instanceof FlexureError && error.place.line ? `:${error.place.line}` : '';
         this.report(`${path}${line} is left out: ${(error as Error).message}`);
       }
     }
-    return this.known.get(file)?.entry;
+    return this.known.get(path)?.entry;
   }
+}
+
+let shipped: Catalogue | undefined;
+
+/** The course's own problems, and those of `serve --content`. */
+export function catalogue(): Catalogue {
+  const more = process.env.FLEXURE_CONTENT?.split(delimiter).filter(Boolean) ?? [];
+  return (shipped ??= new Catalogue(
+    [join(packageRoot(), 'content', 'problems'), ...more],
+    console.error,
+  ));
 }

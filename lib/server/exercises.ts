@@ -1,5 +1,8 @@
+import { type BeamSolution, isBeam } from '../mechanics/beam/solve';
+import { isFrame } from '../mechanics/frame/solve';
 import { flawedSolutions, judgeChoice } from '../tutor/flawed';
 import { judgePrinciple, principleChoices } from '../tutor/principles';
+import { shapeChoices } from '../tutor/sketching/frame-shapes';
 import { judgeSketch, type SketchJudgement } from '../tutor/sketching/judge-sketch';
 import type { Drawn, Pad } from '../tutor/sketching/pad';
 import { checkWorking, type MarkedWorking } from '../tutor/working/check-working';
@@ -43,7 +46,9 @@ export async function submitBadStep(
   flaw: number,
   step: number,
 ): Promise<Marked | undefined> {
-  const flawed = flawedSolutions(to.solution).find((_, k) => k === flaw);
+  const flawed = isBeam(to.solution)
+    ? flawedSolutions(to.solution).find((_, k) => k === flaw)
+    : undefined;
   if (!flawed?.steps.some((_, k) => k === step)) return undefined;
   const marked = judgeChoice(flawed, step);
   const { id, skill } = flawed.steps[flawed.firstBad];
@@ -102,7 +107,34 @@ export async function submitSketch(
   return judgement;
 }
 
-export async function submitWorking(to: Submitter, text: string): Promise<MarkedWorking> {
+/** The deflected shape that a learner picks for a frame. Undefined if there is no such shape. */
+export async function submitShape(to: Submitter, index: number): Promise<Marked | undefined> {
+  const choice = isFrame(to.solution)
+    ? shapeChoices(to.solution).find((_, k) => k === index)
+    : undefined;
+  if (!choice) return undefined;
+  const { fault } = choice;
+  await store(
+    to,
+    {
+      question: 'sketch of the deflection',
+      step: 'sketch-deflection',
+      skill: 'sketching',
+      answer: `Shape ${index + 1}`,
+      isCorrect: !fault,
+    },
+    fault?.diagnosis,
+  );
+  return {
+    isCorrect: !fault,
+    message: fault?.message ?? 'It keeps to every support and joint, and moves with the loads.',
+  };
+}
+
+export async function submitWorking(
+  to: Submitter & { readonly solution: BeamSolution },
+  text: string,
+): Promise<MarkedWorking> {
   const marked = checkWorking(to.solution, text);
   const { lines, firstWrong } = marked;
   if (lines.some(({ mark }) => mark !== 'not-understood'))

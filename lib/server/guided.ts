@@ -1,8 +1,8 @@
-import type { Solution } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
 import { Course, type StepJudgement } from '../tutor/guide/course';
 import { Guide, type Move } from '../tutor/guide/guide';
 import { Mastery } from '../tutor/mastery';
-import type { Entry } from './catalogue';
+import type { Entry } from './entry';
 import type { Database } from './database';
 import { saveAttempt } from './progress';
 import { hasSeen } from './study';

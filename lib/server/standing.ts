@@ -1,4 +1,4 @@
-import type { Entry } from './catalogue';
+import type { Entry } from './entry';
 import type { Progress, Reading } from './progress';
 
 export interface Standing {

@@ -1,21 +1,14 @@
-import { join } from 'node:path';
 import type { Step } from '../derivation/step';
 import { FlexureError } from '../errors';
 import { DIAGRAM_ROUTES } from '../mechanics/beam/diagram-steps';
-import { isMethodId, type MethodId } from '../mechanics/beam/methods';
-import type { Solution, SolveOptions } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
+import type { SolveOptions } from '../mechanics/solve';
 import type { Convention } from '../problem/convention';
+import { ALL_METHODS } from '../problem/syllabus';
 import { type Judgement, judge } from '../tutor/judge';
-import { Catalogue, type Entry } from './catalogue';
 import type { Database } from './database';
-import { packageRoot } from './paths';
+import type { Entry } from './entry';
 import { progressOf, saveAttempt } from './progress';
-
-let shipped: Catalogue | undefined;
-
-export function catalogue(): Catalogue {
-  return (shipped ??= new Catalogue(join(packageRoot(), 'content', 'problems'), console.error));
-}
 
 /** A way of working a problem, as a link or a browser names it. None of it is trusted. */
 export interface Route {
@@ -26,14 +19,19 @@ export interface Route {
 
 export function optionsOf(
   { method, coordinates, diagrams }: Route,
-  convention: Convention,
+  convention?: Convention,
 ): SolveOptions {
   return {
     convention,
-    method: isMethodId(method) ? method : undefined,
+    method: ALL_METHODS.find((id) => id === method),
     coordinates: coordinates === 'own' ? coordinates : undefined,
     diagrams: DIAGRAM_ROUTES.find((route) => route === diagrams),
   };
+}
+
+/** The first of these that names a method for this kind of problem. */
+export function firstMethod({ methods }: Solution, wanted: readonly unknown[]): string | undefined {
+  return wanted.flatMap((name) => methods.filter(({ id }) => id === name))[0]?.id;
 }
 
 /** The solution, or why this method has none. */
@@ -61,8 +59,8 @@ export async function hasSeen(
     return true;
   const { readings } = await progressOf(db, learnerId, entry.slug);
   return readings.some(({ method, furthest }) => {
-    const solution = isMethodId(method) ? trySolution(entry, { method }) : undefined;
-    if (!solution || solution instanceof FlexureError) return false;
+    const solution = trySolution(entry, optionsOf({ method }));
+    if (solution instanceof FlexureError) return false;
     const answer = solution.answers.find(({ question }) => question.id === questionId);
     return solution.steps.slice(0, furthest).some(({ id }) => id === answer?.step);
   });
@@ -73,8 +71,8 @@ export function stepOfSlip(
   entry: Entry,
   { slip }: Judgement,
   convention: Convention,
-): (Step & { method: MethodId; number: number }) | undefined {
-  const solution = slip && trySolution(entry, { method: slip.method, convention });
+): (Step & { method: string; number: number }) | undefined {
+  const solution = slip && trySolution(entry, optionsOf(slip, convention));
   if (!slip || !solution || solution instanceof FlexureError) return undefined;
   const index = solution.steps.findIndex(({ id }) => slip.step.test(id));
   return index < 0

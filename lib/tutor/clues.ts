@@ -3,8 +3,9 @@ import { equationToText, nameToText } from '../algebra/print-text';
 import { isPolynomialIn } from '../algebra/roots';
 import type { Scalar } from '../algebra/scalar';
 import { listOf, proseToText } from '../derivation/prose';
-import type { Answer } from '../mechanics/beam/questions/answer';
-import type { Solution } from '../mechanics/beam/solve';
+import type { Answer } from '../mechanics/answer';
+import { type BeamSolution, isBeam } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
 import { SUPPORT_NOUNS } from '../mechanics/beam/structure';
 import { FIELD_NAMES } from '../mechanics/beam/working';
 import { isWithin } from './agreement';
@@ -22,7 +23,7 @@ const SAMPLES = 60;
 const NEGLIGIBLE = 0.01;
 
 function along(
-  { problem }: Solution,
+  { problem }: BeamSolution,
   comparison: Comparison,
   claim: Claim,
 ): (fraction: number) => number {
@@ -40,7 +41,8 @@ export function shapeOf(
   claim: Claim,
 ): number[] | undefined {
   const { quantity } = answer.question;
-  if (quantity.kind !== 'curve' || quantity.field !== 'deflection') return undefined;
+  if (quantity.kind !== 'curve' || quantity.field !== 'deflection' || !isBeam(solution))
+    return undefined;
   const f = along(solution, comparison, claim);
   const heights = Array.from({ length: SAMPLES + 1 }, (_, k) => f(k / SAMPLES) * answer.sign);
   const tallest = Math.max(...heights.map(Math.abs));
@@ -54,6 +56,7 @@ function brokenCondition(
   claim: Claim,
 ): Clue | undefined {
   const { quantity } = answer.question;
+  if (!isBeam(solution)) return undefined;
   const { context } = solution;
   if (quantity.kind !== 'curve' || (quantity.field !== 'deflection' && quantity.field !== 'slope'))
     return undefined;

@@ -4,8 +4,9 @@ import { approximate, type Point } from '../algebra/numeric';
 import { isPolynomialIn } from '../algebra/roots';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
-import type { Result } from '../mechanics/beam/questions/answer';
+import type { Result } from '../mechanics/answer';
 import { type Dimension, sameDimension } from '../notation/dimension';
+import type { Problem } from '../problem/model';
 import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
 import { type Claim, dimensionOfClaim, Evaluator, type Ground, hasUnit } from './claim';
 import { isDecimal, isTabled } from './rounding';
@@ -31,6 +32,10 @@ export interface Rules {
 
 /** Decimals are right within 1%. */
 export const MARKING: Rules = { tolerance: 0.01 };
+
+export function markingOf({ teaching }: Partial<Problem>): Rules {
+  return { tolerance: teaching?.marking ?? MARKING.tolerance };
+}
 
 /** An answer and the truth, in one scene. Brackets are also compared by what they add to the stretch `before`. */
 interface Pair {

@@ -1,7 +1,7 @@
 import { FlexureError } from '../errors';
-import type { MethodId } from '../mechanics/beam/methods';
-import type { Answer } from '../mechanics/beam/questions/answer';
-import type { Solution } from '../mechanics/beam/solve';
+import type { Answer } from '../mechanics/answer';
+import { isBeam } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
 import { isWithin } from './agreement';
 import { type Clue, clueFor, rightInPart, shapeOf } from './clues';
 import type { Claim } from './claim';
@@ -13,7 +13,7 @@ import { FIXED_SLIPS } from './slips';
 
 export interface Diagnosis extends Clue {
   /** The slip that reproduces the answer, and where in which method it is made. */
-  readonly slip?: { readonly id: string; readonly method: MethodId; readonly step: RegExp };
+  readonly slip?: { readonly id: string; readonly method: string; readonly step: RegExp };
   /** The student's own elastic curve, at even intervals. */
   readonly shape?: readonly number[];
 }
@@ -92,7 +92,9 @@ export function diagnose(
   if (inOneCase) return inOneCase;
   const outcome = matchSlip(solution, answer, comparison, fitting);
   const outranks =
-    outcome && FIXED_SLIPS.includes(outcome.slip) && (isOdd || !outcome.trial.isRare);
+    outcome &&
+    FIXED_SLIPS.some(({ id }) => id === outcome.slip.id) &&
+    (isOdd || !outcome.trial.isRare);
   if (outcome && (outranks || !general || isOdd)) {
     const { id, message, step } = outcome.slip;
     const diagnosis = general && !outranks ? general.diagnosis : id;
@@ -100,7 +102,13 @@ export function diagnose(
       diagnosis,
       message,
       shape,
-      slip: { id, step, method: outcome.trial.method ?? 'macaulay' },
+      slip: {
+        id,
+        step,
+        method:
+          outcome.trial.method ??
+          ('trials' in outcome.slip && isBeam(solution) ? 'macaulay' : solution.method),
+      },
     };
   }
   const clue = general ?? (only && clueFor(solution, answer, comparison, only));

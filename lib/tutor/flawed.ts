@@ -2,13 +2,14 @@ import { collect, scale } from '../algebra/series';
 import type { Ask } from '../derivation/ask';
 import type { Step } from '../derivation/step';
 import { Examiner } from '../mechanics/beam/questions/examiner';
-import type { Solution } from '../mechanics/beam/solve';
+import type { BeamSolution } from '../mechanics/beam/solve';
+import { isBeamQuantity } from '../problem/model';
 import { deriveWith, outcomesOf } from './outcomes';
-import type { Slip, Trial } from './slips/slip';
+import type { Mistake, Trial } from './slips/slip';
 
 /** A solution with one slip in it, and everything after it worked correctly from there. */
 export interface Flawed {
-  readonly slip: Slip;
+  readonly slip: Mistake;
   readonly steps: readonly Step[];
   /** The index of the first step that is wrong. */
   readonly firstBad: number;
@@ -26,15 +27,16 @@ function differ(a: Ask | undefined, b: Ask | undefined): boolean {
   );
 }
 
-const known = new WeakMap<Solution, readonly Flawed[]>();
+const known = new WeakMap<BeamSolution, readonly Flawed[]>();
 
 /** One flawed solution for each slip that can be made in the working of this beam by Macaulay's method. */
-export function flawedSolutions(solution: Solution): readonly Flawed[] {
+export function flawedSolutions(solution: BeamSolution): readonly Flawed[] {
   const cached = known.get(solution);
   if (cached) return cached;
-  const found = new Map<Slip, Flawed>();
+  const found = new Map<Mistake, Flawed>();
   for (const answer of solution.answers) {
     const { quantity } = answer.question;
+    if (!isBeamQuantity(quantity)) continue;
     const stepsWith = (trial: Trial): readonly Step[] => {
       const working = deriveWith(solution, trial);
       // Other questions could have no answer after a slip, so their solutions stop at the curve.

@@ -1,19 +1,19 @@
 import { nameToText, unitToText } from '../algebra/print-text';
-import type { Answer } from '../mechanics/beam/questions/answer';
-import { unitOfAnswer } from '../mechanics/beam/questions/numbers';
-import type { Solution } from '../mechanics/beam/solve';
+import type { Answer } from '../mechanics/answer';
+import type { BeamSolution } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
 import { FREEDOMS } from '../mechanics/beam/structure';
 
 /** What may be typed for a question. It names all the problem's symbols, so it tells nothing of the answer. */
 export function describeForms(
   { problem }: Solution,
-  { question, result, dimension, number }: Answer,
+  { question, result, number, unit, options }: Answer,
 ): string {
+  if (options) return `One of: ${options.join(', ')}.`;
   const { order } = problem.typesetter.style;
   const letters = problem.symbols
     .toSorted((a, b) => order.indexOf(a) - order.indexOf(b))
     .map(nameToText);
-  const unit = unitOfAnswer(problem, question.quantity, dimension);
   if (result.kind === 'curve') {
     const { units, hasQuantities } = problem;
     const working = units && hasQuantities ? `, working in ${units.force} and ${units.length}` : '';
@@ -22,14 +22,14 @@ export function describeForms(
   const formula = `formula in ${letters.join(', ')}`;
   const numeric = `A number${unit.length ? ` with its unit (${unitToText(unit)}, or any that fits)` : ''}`;
   const isAllGiven = problem.symbols.every((name) => problem.given.has(name));
-  if (question.form === 'numeric') return `${numeric}.`;
+  if (question.form === 'numeric' || !letters.length) return `${numeric}.`;
   if (question.form !== 'symbolic' && number && isAllGiven)
     return problem.hasQuantities ? `${numeric}.` : `${numeric}, or a ${formula}.`;
   return `A ${formula}.${result.kind === 'cases' ? ' Put a semicolon between cases.' : ''}`;
 }
 
 /** What may stand in a line of a student's own working. */
-export function describeLines({ context, problem: { units } }: Solution): string {
+export function describeLines({ context, problem: { units } }: BeamSolution): string {
   const reactions = context.joints.flatMap((joint) =>
     FREEDOMS.filter((freedom) => joint[freedom]).map((freedom) =>
       context.reactionName(freedom, joint.name),

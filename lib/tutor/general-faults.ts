@@ -1,6 +1,6 @@
 import { symbolsOf } from '../algebra/expr';
 import { Scalar } from '../algebra/scalar';
-import { SENSE_WORDS } from '../mechanics/beam/questions/wording';
+import { SENSE_WORDS } from '../mechanics/answer';
 import { describeDimension, PURE } from '../notation/dimension';
 import { isWithin } from './agreement';
 import { type Claim, dimensionOfClaim } from './claim';

@@ -1,10 +1,9 @@
 import type { UnitParts } from '../algebra/expr';
 import type { Scalar } from '../algebra/scalar';
 import { isElastic } from '../mechanics/beam/context';
-import type { Answer } from '../mechanics/beam/questions/answer';
-import { unitOfAnswer } from '../mechanics/beam/questions/numbers';
-import { fieldOf, type Sense, senseOf } from '../mechanics/beam/questions/wording';
-import type { Solution } from '../mechanics/beam/solve';
+import type { Answer, Sense } from '../mechanics/answer';
+import { fieldOf } from '../mechanics/beam/questions/wording';
+import type { Solution } from '../mechanics/solution';
 import type { Target } from './compare';
 
 /** What a typed answer is marked against: a question's answer, or a value on the way to it. */
@@ -19,12 +18,13 @@ export interface Goal extends Target {
   readonly rigidity?: Scalar;
   /** True when “δ = …” gives it with the opposite sign. */
   readonly hasDelta?: boolean;
+  readonly options?: readonly string[];
   /** The working's own unknowns that may stand in the answer, with their values. */
   readonly known?: ReadonlyMap<string, Scalar>;
 }
 
 export function goalOf({ problem, convention }: Solution, answer: Answer): Goal {
-  const { question, result, dimension, isTied, sign, number } = answer;
+  const { question, result, dimension, isTied, sign, number, sense, unit, options } = answer;
   const field = fieldOf(question.quantity);
   return {
     problem,
@@ -33,9 +33,10 @@ export function goalOf({ problem, convention }: Solution, answer: Answer): Goal 
     isTied,
     form: question.form,
     sign,
-    sense: senseOf(question.quantity),
-    unit: number && unitOfAnswer(problem, question.quantity, dimension),
-    rigidity: field && isElastic(field) ? problem.beam.rigidity : undefined,
+    sense,
+    options,
+    unit: number && unit,
+    rigidity: field && isElastic(field) ? problem.beam?.rigidity : undefined,
     hasDelta: convention.usesDelta && field === 'deflection',
   };
 }

@@ -4,17 +4,17 @@ import { isQuantity } from '../algebra/grouping';
 import { unitToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
-import type { Answer } from '../mechanics/beam/questions/answer';
-import { SENSE_WORDS } from '../mechanics/beam/questions/wording';
-import type { Solution } from '../mechanics/beam/solve';
+import { type Answer, SENSE_WORDS } from '../mechanics/answer';
+import type { Solution } from '../mechanics/solution';
 import { PURE, sameDimension } from '../notation/dimension';
 import { dimensionOfUnit } from '../notation/units';
 import { Vocabulary } from '../notation/vocabulary';
 import { WORK } from '../problem/limits';
 import { type Claim, dimensionOfClaim, hasUnit, vocabularyOf } from './claim';
-import { Comparison, MARKING } from './compare';
+import { Comparison, markingOf } from './compare';
 import { type Diagnosis, diagnose, type Readings } from './diagnose';
 import { type Goal, goalOf } from './goal';
+import { judgeOption } from './options';
 import { type Part, readResponse } from './response';
 
 export interface Judgement extends Diagnosis {
@@ -44,7 +44,7 @@ class Judge {
     private readonly goal: Goal,
     private readonly explain: Explain,
   ) {
-    this.comparison = new Comparison(goal, MARKING);
+    this.comparison = new Comparison(goal, markingOf(goal.problem));
   }
 
   judge(text: string): Judgement {
@@ -195,6 +195,7 @@ export interface Preview {
 
 export function preview(goal: Goal, text: string): Preview {
   const { problem, dimension } = goal;
+  if (goal.options) return {};
   try {
     const fits = (expr: Expr): boolean => {
       const found = dimensionOfClaim(problem, expr);
@@ -210,6 +211,7 @@ export function preview(goal: Goal, text: string): Preview {
 
 /** What a person types can never make this throw. */
 export function judgeGoal(goal: Goal, text: string, explain: Explain): Judgement {
+  if (goal.options) return judgeOption(goal, goal.options, text);
   try {
     return withBudget(WORK.judging, () => new Judge(goal, explain).judge(text));
   } catch (error) {

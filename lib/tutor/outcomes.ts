@@ -3,21 +3,24 @@ import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { valueAt } from '../algebra/series';
 import { Context } from '../mechanics/beam/context';
 import { METHODS } from '../mechanics/beam/methods';
-import type { Answer, Result } from '../mechanics/beam/questions/answer';
+import type { Answer, Result } from '../mechanics/answer';
 import { Examiner } from '../mechanics/beam/questions/examiner';
 import { clip, Landscape } from '../mechanics/beam/questions/peaks';
-import type { Solution } from '../mechanics/beam/solve';
+import { type BeamSolution, isBeam } from '../mechanics/beam/solve';
+import type { Solution } from '../mechanics/solution';
 import { checkStructure } from '../mechanics/beam/structure';
 import { OnTable } from '../mechanics/beam/table/table';
 import type { Working } from '../mechanics/beam/working';
+import { withDerived } from '../mechanics/numbers';
 import { WORK } from '../problem/limits';
-import type { Problem, Quantity } from '../problem/model';
+import { type BeamQuantity, isBeamQuantity, type Problem, type Quantity } from '../problem/model';
 import { SLIPS } from './slips';
-import type { Slip, Trial } from './slips/slip';
+import { OTHER_SLIPS } from './slips/other-models';
+import type { Mistake, Slip, Trial } from './slips/slip';
 
 /** What one way of making one slip leads to. */
 export interface Outcome {
-  readonly slip: Slip;
+  readonly slip: Mistake;
   readonly trial: Trial;
   /** Its values at the probes, to rule it out cheaply. */
   readonly fingerprint: readonly number[];
@@ -31,23 +34,23 @@ const FRACTIONS = [0.113, 0.371, 0.647, 0.929];
 /** The values that the problem is drawn with, and for a curve a few places along it. */
 export function probesFor({ order, beam }: Problem, quantity: Quantity): Point[] {
   const point = order.typical();
-  if (quantity.kind !== 'curve') return [point];
+  if (quantity.kind !== 'curve' || !beam) return [point];
   return FRACTIONS.map(
     (t) => new Map([...point, ['x', fromNumber(t * approximate(beam.length, point), 8)]]),
   );
 }
 
 /** A slip may lead nowhere: to a mechanism, to equations with no solution, or to too much algebra. */
-export function ifPossible<T>(work: () => T): T | undefined {
+export function ifPossible<T>(work: () => T, units: number = WORK.slip): T | undefined {
   try {
-    return withBudget(WORK.slip, work);
+    return withBudget(units, work);
   } catch {
     return undefined;
   }
 }
 
 export function deriveWith(
-  { problem, convention }: Solution,
+  { problem, convention }: BeamSolution,
   { beam = problem.beam, tampering, method = 'macaulay' }: Trial,
 ): Working {
   const context = new Context(beam, problem, { convention, tampering });
@@ -75,14 +78,14 @@ export function fingerprintOf(result: Result, probes: readonly Point[]): number[
 }
 
 function outcomeOf(
-  solution: Solution,
-  answer: Answer,
+  solution: BeamSolution,
+  asked: BeamQuantity,
   slip: Slip,
   trial: Trial,
   plain: () => Working,
 ): Outcome | undefined {
   const { order } = solution.problem;
-  const { quantity = answer.question.quantity } = trial;
+  const { quantity = asked } = trial;
   const probes = probesFor(solution.problem, quantity);
   if (quantity.kind === 'extreme' && quantity.from && quantity.from === quantity.to) {
     const result: Result = { kind: 'value', value: quantity.from };
@@ -105,6 +108,46 @@ function outcomeOf(
   return { slip, trial, fingerprint: [number], result };
 }
 
+function onBeam(solution: BeamSolution, quantity: BeamQuantity): Outcome[] {
+  const survey = solution.context.afresh();
+  let working: Working | undefined;
+  const plain = (): Working => (working ??= deriveWith(solution, {}));
+  return SLIPS.flatMap((slip) =>
+    (ifPossible(() => slip.trials(survey, quantity)) ?? [])
+      .filter(({ tampering }) => !tampering || !survey.beam.table)
+      .slice(0, MOST_TRIALS)
+      .flatMap(
+        (trial) => ifPossible(() => outcomeOf(solution, quantity, slip, trial, plain)) ?? [],
+      ),
+  );
+}
+
+const detoured = new WeakMap<Solution, readonly { slip: Mistake; solution: Solution }[]>();
+
+/** The whole problem with each slip that belongs to a section, a frame, a collapse or an elastica. */
+function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
+  const all =
+    detoured.get(solution) ??
+    OTHER_SLIPS.flatMap((slip) =>
+      slip
+        .detours(solution.problem)
+        .slice(0, MOST_TRIALS)
+        .flatMap(
+          (detour) =>
+            ifPossible(() => ({ slip, solution: solution.again(detour) }), WORK.diagnosing / 4) ??
+            [],
+        ),
+    );
+  detoured.set(solution, all);
+  return all.flatMap(({ slip, solution: { answers, problem } }) => {
+    const own = answers.find(({ question }) => question.id === answer.question.id)?.result;
+    if (own?.kind !== 'value') return [];
+    const result = { ...own, value: withDerived(problem, own.value) };
+    const fingerprint = ifPossible(() => fingerprintOf(result, [solution.problem.order.typical()]));
+    return fingerprint ? [{ slip, trial: {}, fingerprint, result: () => result }] : [];
+  });
+}
+
 const known = new WeakMap<Answer, readonly Outcome[]>();
 
 /** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
@@ -112,21 +155,13 @@ export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome
   const cached = known.get(answer);
   if (cached) return cached;
   const { quantity } = answer.question;
-  const survey = solution.context.afresh();
   const truth = fingerprintOf(answer.result, probesFor(solution.problem, quantity));
   const size = Math.max(...truth.map(Math.abs));
-  let working: Working | undefined;
-  const plain = (): Working => (working ??= deriveWith(solution, {}));
-  const outcomes = withBudget(WORK.diagnosing, () =>
-    SLIPS.flatMap((slip) =>
-      (ifPossible(() => slip.trials(survey, quantity)) ?? [])
-        .filter(({ tampering }) => !tampering || !survey.beam.table)
-        .slice(0, MOST_TRIALS)
-        .flatMap((trial) => ifPossible(() => outcomeOf(solution, answer, slip, trial, plain)) ?? [])
-        .filter(({ fingerprint }) =>
-          fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
-        ),
-    ),
+  const outcomes = withBudget(WORK.diagnosing, () => [
+    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity) : []),
+    ...inOtherModels(solution, answer),
+  ]).filter(({ fingerprint }) =>
+    fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
   );
   known.set(answer, outcomes);
   return outcomes;

@@ -98,6 +98,72 @@ export const PRINCIPLES: Readonly<Partial<Record<StepKind, Principle>>> = {
     statement:
       'The movement under a load Q is ∂U/∂Q, the integral of (M/EI)(∂M/∂Q). The rate ∂M/∂Q is the moment that a unit of Q alone gives.',
   },
+  centroid: {
+    name: 'Areas and centroids',
+    nudge: 'Take one simple shape at a time.',
+    statement:
+      'The centroid is the mean position of the area: add each part’s area times its own centroid, and divide by the whole area. A hole has a negative area.',
+  },
+  'second-moment': {
+    name: 'The parallel-axis theorem',
+    nudge: 'How far is this part’s centroid from the section’s?',
+    statement:
+      'About its own centroid, a rectangle has bh³/12 and a circle πr⁴/4. About a parallel axis, add the area times the square of the distance.',
+  },
+  transform: {
+    name: 'The transformed section',
+    nudge: 'Which material is the stiffer?',
+    statement:
+      'Bonded materials share their strain, so one that is n times as stiff acts like n times the width of the other.',
+  },
+  'principal-axes': {
+    name: 'Principal axes',
+    nudge: 'Treat the moment as a vector along its axis.',
+    statement:
+      'A moment can be resolved along any two axes. Only along the principal ones does each part bend the section about its own axis alone.',
+  },
+  flexure: {
+    name: 'The flexure formula',
+    nudge: 'Which fibre is furthest from the neutral axis?',
+    statement:
+      'The stress is the moment times the distance from the neutral axis, over the second moment. On principal axes, σ = −M_z·y/I_z + M_y·z/I_y.',
+  },
+  'plastic-modulus': {
+    name: 'A fully plastic section',
+    nudge: 'Every fibre is at the yield stress, in tension or in compression.',
+    statement:
+      'The neutral axis then halves the area. The plastic modulus is each half’s area times its distance from that axis, added up.',
+  },
+  'member-forces': {
+    name: 'Forces in a member',
+    nudge: 'Cut the member, and keep the side with less on it.',
+    statement:
+      'The moment at a cut balances the moments of everything on one side of it. The tension balances the forces along the member.',
+  },
+  'virtual-work': {
+    name: 'Virtual work',
+    nudge: 'Multiply the real forces by the virtual ones, member by member.',
+    statement:
+      'A unit load’s work on a real movement is the integral of Mm/EI along each member, plus Nnℓ/EA for each that stretches.',
+  },
+  'plastic-hinges': {
+    name: 'Plastic hinges',
+    nudge: 'Sketch the bending moment, and look for its peaks.',
+    statement:
+      'A hinge forms where the moment peaks: at a support that can carry one, under a point load, or inside a distributed load.',
+  },
+  mechanism: {
+    name: 'The work equation',
+    nudge: 'Give one hinge a small turn, and see how far each load drops.',
+    statement:
+      'In a mechanism, the loads’ work equals the plastic moment times the sum of the hinges’ turns. That gives a load which is never too low.',
+  },
+  elastica: {
+    name: 'The elastica',
+    nudge: 'Which of the usual steps needed the slope to be small?',
+    statement:
+      'The curvature is still M/EI, but it is dθ/ds, and moments are taken on the bent shape. The shape depends on the load only through PL²/EI, or its like.',
+  },
   maximum: {
     name: 'A turning point',
     nudge: 'Where could the greatest value be?',
@@ -137,6 +203,26 @@ const KIN: readonly (readonly StepKind[])[] = [
   ['integrate', 'load-equation', 'shear-equation'],
   ['energy', 'compatibility', 'superpose', 'moment-area'],
   ['maximum', 'symmetry', 'boundary-condition'],
+  [
+    'centroid',
+    'second-moment',
+    'transform',
+    'principal-axes',
+    'flexure',
+    'plastic-modulus',
+    'moment-area',
+  ],
+  [
+    'member-forces',
+    'virtual-work',
+    'energy',
+    'compatibility',
+    'equilibrium',
+    'moment-equation',
+    'superpose',
+  ],
+  ['mechanism', 'plastic-hinges', 'virtual-work', 'energy', 'maximum', 'equilibrium'],
+  ['elastica', 'curvature', 'moment-equation', 'equilibrium', 'shear-equation'],
 ];
 
 /** The names to choose from, if this is the first step with equations to rest on its principle. */
@@ -152,9 +238,11 @@ export function principleChoices(steps: readonly Step[], index: number): string[
     (kind) =>
       kind !== step.kind && !KIN.some((kin) => kin.includes(kind) && kin.includes(step.kind)),
   );
-  const start = (index * 5 + steps.length) % others.length;
-  const names = [...others, ...others]
-    .slice(start, start + CHOICES - 1)
+  // Those that this solution uses come first, being the likelier to be confused with it.
+  const used = others.filter((kind) => steps.some((other) => other.kind === kind));
+  const start = index % (used.length || 1);
+  const names = [...new Set([...used.slice(start), ...used, ...others])]
+    .slice(0, CHOICES - 1)
     .map((kind) => PRINCIPLES[kind]!.name);
   return [right.name, ...names].sort();
 }
@@ -164,5 +252,8 @@ export function judgePrinciple(
   chosen: string,
 ): { isCorrect: boolean; message: string } {
   const { name, statement } = PRINCIPLES[kind]!;
-  return { isCorrect: chosen === name, message: `${name}. ${statement}` };
+  return {
+    isCorrect: chosen === name,
+    message: `${chosen === name ? '' : `The principle is “${name}”. `}${statement}`,
+  };
 }

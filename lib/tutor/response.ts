@@ -1,6 +1,6 @@
 import { type Expr, negation, sum } from '../algebra/expr';
 import { FlexureError } from '../errors';
-import type { Sense } from '../mechanics/beam/questions/wording';
+import type { Sense } from '../mechanics/answer';
 import { plainCharacters } from '../notation/characters';
 import { fromLatex, isLatex } from '../notation/latex';
 import { MAX_TEXT_LENGTH, parseExpression, parseReadings } from '../notation/parse';
@@ -26,6 +26,8 @@ export interface Part {
   readonly earlier: readonly string[];
 }
 
+const AFTER_UNIT = '(?<=(?:N|kips?|lb|Pa|si) \\()';
+
 const DIRECTIONS: readonly (readonly [
   words: string,
   arrows: string,
@@ -38,6 +40,11 @@ const DIRECTIONS: readonly (readonly [
   ['cw|clockwise', '↻⟳↷⤸', 'turning', -1],
   ['sagging|sag', '⌣', 'bending', 1],
   ['hogging|hog', '⌢', 'bending', -1],
+  ['(?:to the )?right(?:wards?)?', '→⇨', 'horizontal', 1],
+  ['(?:to the )?left(?:wards?)?', '←⇦', 'horizontal', -1],
+  // (T) and (C) could be symbols, except after a unit.
+  [`(?:in )?tension|tensile|${AFTER_UNIT}T`, '', 'axial', 1],
+  [`(?:in )?compression|compressive|${AFTER_UNIT}C`, '', 'axial', -1],
 ];
 
 const PATTERNS = DIRECTIONS.map(([words, arrows, sense, sign]) => ({

@@ -2,7 +2,7 @@ import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { Scalar } from '../algebra/scalar';
 import { valueAt, X } from '../algebra/series';
 import type { Curve } from '../mechanics/beam/curve';
-import type { Result } from '../mechanics/beam/questions/answer';
+import type { Result } from '../mechanics/answer';
 import type { Ground } from './claim';
 
 /** Values for the symbols, and for x, together with the formula that is true round about them. */

@@ -2,11 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import katex from 'katex';
 import { evaluate } from 'mathjs/number';
 import { solutionToJson } from '../../lib/cli/json';
-import { solve } from '../../lib/mechanics/beam/solve';
+import { solve } from '../../lib/mechanics/solve';
 import { readProblem } from '../../lib/problem/read-problem';
 import { judge } from '../../lib/tutor/judge';
 
-export const CASES = readdirSync('tests/cases').map((name) => name.replace('.yaml', ''));
+const ALL_CASES = readdirSync('tests/cases').map((name) => name.replace('.yaml', ''));
+export const OTHER_CASES = ALL_CASES.filter((name) =>
+  /^(section|frame|collapse|elastica)/.test(name),
+);
+/** The beams in small deflection. */
+export const CASES = ALL_CASES.filter((name) => !OTHER_CASES.includes(name));
 export const caseText = (name) => readFileSync(`tests/cases/${name}.yaml`, 'utf8');
 
 export const solved = (file, options) =>

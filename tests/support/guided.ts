@@ -1,14 +1,16 @@
+import { substitute } from '../../lib/algebra/functions';
 import { toCode } from '../../lib/algebra/print-code';
 import { toLatex } from '../../lib/algebra/print-latex';
 import { equationToText, toText } from '../../lib/algebra/print-text';
 import { Scalar } from '../../lib/algebra/scalar';
 import { scale } from '../../lib/algebra/series';
+import { inUnit } from '../../lib/mechanics/numbers';
 import { isFinal } from '../../lib/tutor/guide/tasks';
-import { summarise } from '../../lib/mechanics/beam/summary';
+import { answerToText, summarise } from '../../lib/mechanics/summary';
 
 /** A task's own answer, as the engine would write it. */
-export function ownAnswer({ ask, context }) {
-  const write = ask.frame ? context.write.inFrame(ask.frame) : context.write;
+export function ownAnswer({ ask, sheet }) {
+  const write = ask.frame ? sheet.write.inFrame(ask.frame) : sheet.write;
   if (ask.kind === 'equation') return write.linear(ask.zero);
   if (ask.kind === 'value') return write.value(ask.value);
   return write.series(scale(ask.terms(), ask.level === 'slope' ? write.frame.direction : 1));
@@ -23,6 +25,16 @@ export function rewritten(solution, task) {
         .options()
         .flatMap(({ label, isRight }) => (isRight ? [label] : []))
         .join('; '),
+    ];
+  if (answer?.options) return answerToText(solution, answer);
+  if (isFinal(task) && answer.number && step.id === answer.step)
+    return [toText(inUnit(solution.problem, answer.number, answer.unit).expr)];
+  if (ask?.unit)
+    return [
+      toText(
+        inUnit(solution.problem, substitute(ask.value, solution.problem.order.given), ask.unit)
+          .expr,
+      ),
     ];
   if (isFinal(task) || !ask) {
     const lines = summarise(solution, answer);

@@ -3,6 +3,7 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { Feedback } from '@/components/answer-box';
+import type { ExhibitView } from '@/components/exhibits';
 import type { Preview } from '@/components/line-input';
 import { Display, Formula } from '@/components/maths';
 import { renderSteps, StepView } from '@/components/step-view';
@@ -18,7 +19,8 @@ import { goalOf } from '@/lib/tutor/goal';
 import { preview } from '@/lib/tutor/judge';
 import { principleChoices } from '@/lib/tutor/principles';
 import { ensureLearner, rememberConvention } from '../../visitor';
-import { exerciseOf, linkTo, submitterFor } from './entry';
+import { exerciseOf, linkTo, onBeam, submitterFor } from './entry';
+import { exhibitsOf } from './exhibits';
 import { OwnCurve } from './own-curve';
 
 /** Records that `wanted` steps are open, and sends those past the `held` that the browser has. */
@@ -108,7 +110,11 @@ export async function chooseBadStep(
 }
 
 export async function diagramValues(slug: string): Promise<Diagrams> {
-  return diagramsOf((await exerciseOf(slug)).solution, true);
+  return diagramsOf(onBeam(await exerciseOf(slug)).solution, true);
+}
+
+export async function drawResults(slug: string): Promise<ExhibitView[]> {
+  return exhibitsOf((await exerciseOf(slug)).solution);
 }
 
 export async function chooseConvention(id: string): Promise<void> {

@@ -1,9 +1,11 @@
 import { notFound } from 'next/navigation';
-import type { Entry } from '@/lib/server/catalogue';
+import { type BeamSolution, isBeam } from '@/lib/mechanics/beam/solve';
+import { entryAt } from '@/lib/server/addresses';
+import type { Entry } from '@/lib/server/entry';
 import { database } from '@/lib/server/database';
 import type { Submitter } from '@/lib/server/exercises';
 import type { Exercise } from '@/lib/server/guided';
-import { catalogue, optionsOf, type Route } from '@/lib/server/study';
+import { optionsOf, type Route } from '@/lib/server/study';
 import { currentConvention, ensureLearner } from '../../visitor';
 
 export interface PageProps {
@@ -15,7 +17,7 @@ export interface PageProps {
 export async function findEntry({ params }: PageProps): Promise<Entry | undefined> {
   const { slug } = await params;
   try {
-    return catalogue().find(decodeURIComponent(slug));
+    return entryAt(decodeURIComponent(slug));
   } catch (error) {
     if (error instanceof URIError) return undefined;
     throw error;
@@ -24,7 +26,7 @@ export async function findEntry({ params }: PageProps): Promise<Entry | undefine
 
 /** The problem in the visitor's convention. */
 export async function exerciseOf(slug: string, route: Route = {}): Promise<Exercise> {
-  const entry = catalogue().find(slug) ?? notFound();
+  const entry = entryAt(slug) ?? notFound();
   return { entry, solution: entry.solution(optionsOf(route, await currentConvention())) };
 }
 
@@ -34,6 +36,12 @@ export async function exerciseFor(props: PageProps): Promise<Exercise> {
 
 export async function submitterFor(slug: string, route?: Route): Promise<Submitter> {
   return { ...(await exerciseOf(slug, route)), db: database(), learner: ensureLearner };
+}
+
+/** For what only a beam's elastic working has. */
+export function onBeam<T extends Exercise>(exercise: T): T & { readonly solution: BeamSolution } {
+  const { solution } = exercise;
+  return isBeam(solution) ? { ...exercise, solution } : notFound();
 }
 
 export function linkTo({ slug }: Entry, mode = ''): string {

@@ -5,13 +5,10 @@ import { ConventionPicker } from '@/components/convention-picker';
 import { Figure } from '@/components/figure/figure';
 import { Spotlight } from '@/components/spotlight';
 import { Statement } from '@/components/statement';
-import { sketchBeam } from '@/lib/mechanics/beam/sketches';
-import {
-  type Convention,
-  CONVENTIONS,
-  describeConvention,
-  summariseConvention,
-} from '@/lib/problem/convention';
+import { isBeam } from '@/lib/mechanics/beam/solve';
+import { isFrame } from '@/lib/mechanics/frame/solve';
+import type { Solution } from '@/lib/mechanics/solution';
+import { CONVENTIONS, describeConvention, summariseConvention } from '@/lib/problem/convention';
 import type { Exercise } from '@/lib/server/guided';
 import { chooseConvention } from './actions';
 import { findEntry, linkTo, type PageProps } from './entry';
@@ -34,7 +31,16 @@ export function titleFor(mode: Mode): (props: PageProps) => Promise<Metadata> {
   };
 }
 
-export function Signs({ convention }: { convention: Convention }): ReactNode {
+function suits(solution: Solution, mode: Mode): boolean {
+  if (mode === 'sketch') return isBeam(solution) || isFrame(solution);
+  if (mode === 'mistake') return isBeam(solution) && !solution.problem.beam.table;
+  return mode !== 'working' || isBeam(solution);
+}
+
+/** Textbooks differ only over beams. */
+export function Signs({ solution }: { solution: Solution }): ReactNode {
+  const { convention } = solution;
+  if (!isBeam(solution)) return null;
   return (
     <ConventionPicker
       chosen={convention.id}
@@ -55,9 +61,7 @@ interface Props extends Exercise {
 
 /** What every way of working a problem shares: the statement, the figure, and the way to the others. */
 export function ProblemFrame({ entry, solution, mode, isWide, side, children }: Props): ReactNode {
-  const modes = (Object.keys(MODES) as Mode[]).filter(
-    (other) => other !== 'mistake' || !entry.problem.beam.table,
-  );
+  const modes = (Object.keys(MODES) as Mode[]).filter((other) => suits(solution, other));
   return (
     <Spotlight className={isWide ? 'problem comparing' : 'problem'}>
       <header className="problem-head">
@@ -81,8 +85,12 @@ export function ProblemFrame({ entry, solution, mode, isWide, side, children }: 
       </header>
       <div className="problem-side">
         <div className="problem-figure">
-          <Figure sketch={sketchBeam(solution.context)} isMain />
-          <p className="signs">{summariseConvention(solution.convention)}</p>
+          <Figure sketch={solution.figure()} isMain />
+          <p className="signs">
+            {isBeam(solution)
+              ? summariseConvention(solution.convention)
+              : `Signs: ${solution.signs}`}
+          </p>
         </div>
         {side}
       </div>

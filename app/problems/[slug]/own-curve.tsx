@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Figure } from '@/components/figure/figure';
 import { sketchBeam } from '@/lib/mechanics/beam/sketches';
-import type { Solution } from '@/lib/mechanics/beam/solve';
+import { isBeam } from '@/lib/mechanics/beam/solve';
+import type { Solution } from '@/lib/mechanics/solution';
 
 export function OwnCurve({
   solution,
@@ -10,6 +11,7 @@ export function OwnCurve({
   solution: Solution;
   shape: readonly number[];
 }): ReactNode {
+  if (!isBeam(solution)) return null;
   const description = 'The curve that your formula gives, under the beam and its supports.';
   const plots = [{ style: 'curve' as const, from: 0, to: 1, heights: shape }];
   return (

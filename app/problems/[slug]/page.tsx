@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { DiagramPanel } from '@/components/diagram-panel';
+import { Exhibits } from '@/components/exhibits';
 import { MethodPicker, type View } from '@/components/method-picker';
 import { diagramsOf } from '@/lib/mechanics/beam/diagrams';
-import { isMethodId } from '@/lib/mechanics/beam/methods';
+import { isBeam } from '@/lib/mechanics/beam/solve';
 import { database } from '@/lib/server/database';
 import { progressOf } from '@/lib/server/progress';
-import { optionsOf } from '@/lib/server/study';
+import { firstMethod, optionsOf } from '@/lib/server/study';
 import { currentLearner } from '../../visitor';
-import { diagramValues } from './actions';
+import { diagramValues, drawResults } from './actions';
 import { exerciseFor, type PageProps } from './entry';
+import { exhibitsOf } from './exhibits';
 import { ProblemFrame, titleFor } from './frame';
 import { Onward } from './onward';
 import { Questions } from './questions';
@@ -21,21 +23,33 @@ export default async function ProblemPage(props: PageProps): Promise<ReactNode> 
   const { convention } = solution;
   const query = await props.searchParams;
   const { attempts, readings } = await progressOf(database(), await currentLearner(), entry.slug);
-  const { method, coordinates, diagrams } = optionsOf(query, convention);
+  const { coordinates, diagrams } = optionsOf(query, convention);
   const view: View = {
-    method: method ?? readings.map((reading) => reading.method).find(isMethodId) ?? solution.method,
-    compare: isMethodId(query.compare) ? query.compare : undefined,
+    method:
+      firstMethod(solution, [query.method, ...readings.map(({ method }) => method)]) ??
+      solution.method,
+    compare: firstMethod(solution, [query.compare]),
     coordinates: coordinates && 'own',
     diagrams,
   };
   const methods = [...new Set([view.method, view.compare ?? view.method])];
   const hasFinished = readings.some(({ shown, total }) => shown >= total);
   const side = (
-    <DiagramPanel
-      key={convention.id}
-      initial={diagramsOf(solution, hasFinished)}
-      fetchValues={diagramValues.bind(null, entry.slug)}
-    />
+    <>
+      {isBeam(solution) && (
+        <DiagramPanel
+          key={convention.id}
+          initial={diagramsOf(solution, hasFinished)}
+          fetchValues={diagramValues.bind(null, entry.slug)}
+        />
+      )}
+      {solution.exhibits.length > 0 && (
+        <Exhibits
+          initial={hasFinished ? exhibitsOf(solution) : undefined}
+          fetch={drawResults.bind(null, entry.slug)}
+        />
+      )}
+    </>
   );
 
   return (
@@ -46,7 +60,7 @@ export default async function ProblemPage(props: PageProps): Promise<ReactNode> 
       />
       <section className="problem-steps" aria-labelledby="solution">
         <h2 id="solution">Worked solution</h2>
-        <MethodPicker view={view} usual={solution.usual} hasSegments={!entry.problem.beam.table} />
+        <MethodPicker view={view} solution={solution} />
         <div className="workings">
           {methods.map((id) => (
             <WorkedSolution

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { AnswerBox } from '@/components/answer-box';
 import { Markdown } from '@/components/markdown';
 import { Words } from '@/components/maths';
-import { describeQuantity } from '@/lib/mechanics/beam/questions/wording';
 import type { Exercise } from '@/lib/server/guided';
 import type { Attempt } from '@/lib/server/progress';
 import { describeForms } from '@/lib/tutor/forms';
@@ -24,9 +23,9 @@ export function Questions({
         <h2 id="questions">Your answers</h2>
         {aside}
       </div>
-      <Signs convention={convention} />
+      <Signs solution={solution} />
       {solution.answers.map((answer) => {
-        const { id, ask, quantity } = answer.question;
+        const { id, ask } = answer.question;
         const own = attempts.filter(({ question }) => question === id);
         const last = own.find((attempt) => attempt.convention === convention.id);
         return (
@@ -36,7 +35,7 @@ export function Questions({
               ask ? (
                 <Markdown text={ask} isInline />
               ) : (
-                <Words prose={['Find ', ...describeQuantity(solution.context, quantity), '.']} />
+                <Words prose={['Find ', ...answer.wording, '.']} />
               )
             }
             hint={describeForms(solution, answer)}

@@ -3,9 +3,8 @@ import type { View } from '@/components/method-picker';
 import { renderSteps } from '@/components/step-view';
 import { Steps } from '@/components/steps';
 import { FlexureError } from '@/lib/errors';
-import { METHODS } from '@/lib/mechanics/beam/methods';
 import type { Convention } from '@/lib/problem/convention';
-import type { Entry } from '@/lib/server/catalogue';
+import type { Entry } from '@/lib/server/entry';
 import type { Reading } from '@/lib/server/progress';
 import { optionsOf, trySolution } from '@/lib/server/study';
 import { choosePrinciple, openSteps } from './actions';
@@ -30,7 +29,7 @@ export function WorkedSolution({
   linked,
 }: Props): ReactNode {
   const { method, coordinates, diagrams } = route;
-  const { name } = METHODS[method];
+  const { name } = entry.solution().methods.find(({ id }) => id === method)!;
   const solution = trySolution(entry, optionsOf(route, convention));
   const reading = readings.find((candidate) => candidate.method === method);
   const shown = !reading ? 1 : reading.shown >= reading.total ? Infinity : reading.shown;

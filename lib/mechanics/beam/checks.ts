@@ -11,7 +11,7 @@ import { dimensionOfUnit, UnitSystem } from '../../notation/units';
 import { supportConditions } from './conditions';
 import type { Context } from './context';
 import { Pointwise } from './methods/pointwise';
-import type { Answer } from './questions/answer';
+import type { Answer } from '../answer';
 import { Landscape } from './questions/peaks';
 import { referenceFor } from './reference';
 import { momentParts, verticalBalance } from './statics';

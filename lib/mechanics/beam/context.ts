@@ -3,6 +3,7 @@ import type { Expr } from '../../algebra/expr';
 import { bareName } from '../../algebra/names';
 import { approximate, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
+import { freshName } from '../../derivation/fresh-name';
 import { Simultaneous } from '../../derivation/simultaneous';
 import { Derivation } from '../../derivation/step';
 import { ALONG_BEAM, type Frame, Writer } from '../../derivation/writer';
@@ -116,13 +117,7 @@ export class Context {
 
   /** The first of these stems that, with the subscript, is not one of the problem's own symbols. */
   freshName(stems: readonly string[], subscript: string | number = ''): string {
-    const taken = (this.takenNames ??= this.setting.symbols.map(bareName));
-    const usual = subscript === '' ? stems[0] : `${stems[0]}_${subscript}`;
-    if (!taken.includes(`${stems[0]}${subscript}`)) return usual;
-    const names = stems.map((stem) => (subscript === '' ? stem : `${stem}_${subscript}`));
-    let name = names.find((candidate) => !taken.includes(bareName(candidate))) ?? names[0];
-    while (taken.includes(bareName(name))) name += '0';
-    return name;
+    return freshName((this.takenNames ??= this.setting.symbols.map(bareName)), stems, subscript);
   }
 
   reactionName(freedom: Freedom, joint: string): string {

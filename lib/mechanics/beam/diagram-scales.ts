@@ -6,7 +6,7 @@ import { rounded } from '../../algebra/typesetter';
 import type { Scale } from '../../derivation/scale';
 import { type Dimension, LENGTH, PURE, RIGIDITY, sameDimension } from '../../notation/dimension';
 import type { Context } from './context';
-import { displayUnit } from './questions/numbers';
+import { displayUnit } from '../numbers';
 
 /** Chooses what a diagram is measured in, when some of the symbols have no value. */
 export class Scales {

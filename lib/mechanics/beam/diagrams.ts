@@ -11,7 +11,7 @@ import type { Curve } from './curve';
 import { Scales } from './diagram-scales';
 import { Landscape } from './questions/peaks';
 import { referenceFor } from './reference';
-import type { Solution } from './solve';
+import type { BeamSolution } from './solve';
 
 /** x is a fraction of the beam's length, and y of the diagram's greatest height, upward on the page. */
 export interface Spot {
@@ -149,7 +149,7 @@ function forcesFrom(shear: Diagram, sign: number): Spot[] {
 }
 
 /** Load, shear, moment, slope and deflection on one axis. Without values, only their shapes are given. */
-export function diagramsOf({ problem, convention }: Solution, withValues: boolean): Diagrams {
+export function diagramsOf({ problem, convention }: BeamSolution, withValues: boolean): Diagrams {
   return withBudget(WORK.solving, () => {
     const order = problem.order.giving(problem.order.typical());
     const context = new Context(problem.beam, { ...problem, order }, { convention });

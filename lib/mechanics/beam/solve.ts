@@ -1,49 +1,37 @@
-import { withBudget } from '../../algebra/budget';
 import { withoutNumbers } from '../../algebra/expr';
-import type { OwnLines } from '../../derivation/ask';
 import { counted, prose } from '../../derivation/prose';
-import { Derivation, type Step } from '../../derivation/step';
+import { Derivation } from '../../derivation/step';
 import { at, FlexureError } from '../../errors';
-import type { Convention } from '../../problem/convention';
-import { WORK } from '../../problem/limits';
-import type { Beam, Problem, Question } from '../../problem/model';
-import { withLines } from '../../problem/read-problem';
+import { describeConvention } from '../../problem/convention';
+import { type BeamProblem, isBeamQuantity, type Question } from '../../problem/model';
+import type { Answer } from '../answer';
+import { Collapse } from '../plastic/collapse';
+import { BeamSection, withSection } from '../section/beside-beam';
+import { lightestSection } from '../section/lightest';
+import type { Detour, Solution } from '../solution';
 import { check } from './checks';
 import { Context, type Style } from './context';
+import { describeBeam } from './describe';
 import { type DiagramRoute, drawDiagrams } from './diagram-steps';
-import { type Choice, chooseMethod, type MethodId, METHODS } from './methods';
-import type { Answer } from './questions/answer';
+import { type Choice, chooseMethod, METHOD_IDS, type MethodId, METHODS } from './methods';
 import { Examiner } from './questions/examiner';
+import { sketchBeam } from './sketches';
 import { checkStructure, FREEDOMS } from './structure';
 import { OnTable } from './table/table';
 import { EDGE_NAMES } from './table/trials';
-import type { Tampering } from './tampering';
+import type { Working } from './working';
 
-export interface SolveOptions extends Style {
-  /** Absent: the one that a teacher would pick. */
+export interface BeamOptions extends Style {
   readonly method?: MethodId;
   /** Also build the shear and moment diagrams, step by step. */
   readonly diagrams?: DiagramRoute;
 }
 
-/** How a derivation is to differ from the true one. The result may be wrong, so it is not checked. */
-export interface Detour {
-  /** A student's lines, to go on from. */
-  readonly own?: OwnLines;
-  readonly beam?: Beam;
-  readonly tampering?: Tampering;
-  /** How many of the questions to answer; by default, all. */
-  readonly questions?: number;
-}
-
-export interface Solution {
-  readonly problem: Problem;
+/** A solution that has the elastic working of a beam in it. */
+export interface BeamSolution extends Solution {
+  readonly problem: BeamProblem;
   readonly method: MethodId;
   readonly usual: Choice;
-  readonly convention: Convention;
-  readonly steps: readonly Step[];
-  readonly answers: readonly Answer[];
-  readonly warnings: readonly string[];
   readonly context: Context;
   /** On a table, each lifted part is worked as a beam of its own, in the steps from `first` to before `end`. */
   readonly parts: readonly {
@@ -51,9 +39,14 @@ export interface Solution {
     readonly first: number;
     readonly end: number;
   }[];
-  /** The same problem by the same method. */
-  readonly again: (detour: Detour) => Solution;
 }
+
+export function isBeam(solution: Solution): solution is BeamSolution {
+  return 'context' in solution;
+}
+
+const BEAM_METHODS = METHOD_IDS.map((id) => ({ id, name: METHODS[id].name }));
+const BY_MECHANISMS = { id: 'mechanisms', name: 'Mechanisms' };
 
 /** With no `find`: the reactions, the elastic curve and the greatest deflection. */
 function usualQuestions({ joints, beam }: Context): Question[] {
@@ -80,6 +73,9 @@ function usualQuestions({ joints, beam }: Context): Question[] {
     })),
     { id: 'curve', quantity: { kind: 'curve', field: 'deflection' } },
     { id: 'max_deflection', quantity: { kind: 'extreme', field: 'deflection', wants: 'value' } },
+    ...(beam.plasticMoment
+      ? [{ id: 'collapse_factor', quantity: { kind: 'collapse' } } as const]
+      : []),
   ];
 }
 
@@ -101,15 +97,20 @@ function checkCoordinates(context: Context): void {
   throw new FlexureError('invalid', message, { path: ['coordinates'] });
 }
 
-function derive(problem: Problem, options: SolveOptions, detour?: Detour): Solution {
-  const { order } = problem;
-  const { beam = problem.beam, own, tampering } = detour ?? {};
+export function deriveBeam(
+  stated: BeamProblem,
+  options: BeamOptions,
+  detour?: Detour,
+): Omit<Solution | BeamSolution, 'again'> {
+  const { own, tampering } = detour ?? {};
+  const problem = withSection(stated, detour);
+  const beam = detour?.beam ?? problem.beam;
   const style = {
     convention: options.convention,
     coordinates: beam.table ? undefined : (options.coordinates ?? problem.coordinates),
   };
   const survey = new Context(beam, problem, style);
-  if (!beam.table) checkStructure(beam, survey.joints, order);
+  if (!beam.table) checkStructure(beam, survey.joints, problem.order);
   const questions = problem.questions.length ? problem.questions : usualQuestions(survey);
   const usual = chooseMethod(survey, questions);
   const method = options.method ?? usual.method;
@@ -124,36 +125,60 @@ function derive(problem: Problem, options: SolveOptions, detour?: Detour): Solut
   checkCoordinates(context);
   stateUnits(context);
   const { derive: work } = METHODS[method];
-  const working = beam.table ? new OnTable(context, beam.table, work) : work(context);
-  const examiner = new Examiner(working);
+  const isElastic = questions.some(({ quantity }) => quantity.kind !== 'collapse');
+  const section = problem.section && new BeamSection(context, problem.section, tampering);
+  if (isElastic) section?.supplyRigidity();
+  const working: Working | undefined = !isElastic
+    ? undefined
+    : beam.table
+      ? new OnTable(context, beam.table, work)
+      : work(context);
+  const examiner = working && new Examiner(working);
+  let collapse: Collapse | undefined;
+  const answerTo = (question: Question): Answer => {
+    const { quantity } = question;
+    if (isBeamQuantity(quantity)) return examiner!.answer(question, quantity);
+    if (quantity.kind === 'section') return section!.answer(question, quantity, working!);
+    if (quantity.kind === 'lightest') return lightestSection(working!, question, quantity);
+    collapse ??= new Collapse(
+      context,
+      beam.plasticMoment ?? section!.plasticMoment(),
+      tampering,
+      !detour,
+    );
+    return collapse.answer(question);
+  };
   const answers = questions
     .slice(0, detour?.questions)
-    .map((question) => at(['find', question.id], () => examiner.answer(question)));
-  if (options.diagrams) {
-    for (const part of working instanceof OnTable ? working.parts : [{ working }])
-      drawDiagrams(part.working.context, options.diagrams);
-  }
-  const warnings = [...problem.warnings, ...(detour ? [] : check(working, answers))];
-  return {
+    .map((question) => at(['find', question.id], () => answerTo(question)));
+  const parts =
+    working instanceof OnTable
+      ? working.parts.map((part) => ({ ...part, context: part.working.context }))
+      : [];
+  if (options.diagrams && working)
+    for (const part of beam.table ? parts : [{ context }])
+      drawDiagrams(part.context, options.diagrams);
+  const checked =
+    working && !detour
+      ? check(
+          working,
+          answers.filter(({ question }) => isBeamQuantity(question.quantity)),
+        )
+      : [];
+  const shared = {
     problem,
-    method,
-    usual,
     convention: context.convention,
+    signs: describeConvention(context.convention),
     steps: steps.steps,
     answers,
-    warnings,
-    context,
-    parts:
-      working instanceof OnTable
-        ? working.parts.map((part) => ({ ...part, context: part.working.context }))
-        : [],
-    again: (next) => withBudget(WORK.solving, () => derive(problem, { ...options, method }, next)),
+    warnings: [...problem.warnings, ...(section?.warnings ?? []), ...checked],
+    write: context.write,
+    unknowns: context.unknowns,
+    describe: () => [describeBeam(context), ...(section ? [section.describe()] : [])].join(' '),
+    figure: () => sketchBeam(context),
+    exhibits: [...(section?.exhibits ?? []), ...(collapse?.exhibits ?? [])],
   };
-}
-
-/** The worked solution. A beam that cannot be solved is reported as a FlexureError. */
-export function solve(problem: Problem, options: SolveOptions = {}): Solution {
-  return withLines(problem.lineOf, () =>
-    withBudget(WORK.solving, () => at(['beam'], () => derive(problem, options))),
-  );
+  return working
+    ? { ...shared, method, methods: BEAM_METHODS, ...{ usual, context, parts } }
+    : { ...shared, method: BY_MECHANISMS.id, methods: [BY_MECHANISMS] };
 }

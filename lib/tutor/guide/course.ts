@@ -1,10 +1,12 @@
 import { withBudget } from '../../algebra/budget';
 import type { Equation } from '../../algebra/expr';
+import { approximate } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import type { OwnLine, OwnLines } from '../../derivation/ask';
 import type { Step } from '../../derivation/step';
 import { FlexureError } from '../../errors';
-import type { Solution } from '../../mechanics/beam/solve';
+import { isBeam } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
 import type { Diagnosis } from '../diagnose';
 import { fingerprintOf, probesFor } from '../outcomes';
@@ -35,11 +37,12 @@ function tried<T>(work: () => T): T | undefined {
 }
 
 function sameResults(a: Solution, b: Solution): boolean {
-  const numbers = ({ problem, answers, context }: Solution): number[] => [
+  const reactions = isBeam(a) ? a.context.reactions : [];
+  const numbers = ({ problem, answers, unknowns }: Solution): number[] => [
     ...answers.flatMap(({ question, result }) =>
       fingerprintOf(result, probesFor(problem, question.quantity)),
     ),
-    ...context.reactions.map(({ value }) => context.drawn(context.unknowns.value(value))),
+    ...reactions.map(({ value }) => approximate(unknowns!.value(value), problem.order.typical())),
   ];
   const [ours, theirs] = [a, b].map(numbers);
   return ours.every(
@@ -49,9 +52,9 @@ function sameResults(a: Solution, b: Solution): boolean {
 }
 
 /** A line that takes the loads out of the working leaves nothing to be done after it. */
-function isTrivial(own: OwnLine, { ask, context }: Task): boolean {
-  const { loads } = context.setting.typesetter.style;
-  const free = (zero: Scalar): Scalar => context.unknowns.linear(zero).constant;
+function isTrivial(own: OwnLine, { ask, sheet: { setting, unknowns } }: Task): boolean {
+  const { loads } = setting.typesetter.style;
+  const free = (zero: Scalar): Scalar => unknowns!.linear(zero).constant;
   const [theirs, ours] =
     own.kind === 'function' && ask?.kind === 'function'
       ? [own.terms, ask.terms()].map((terms) =>
@@ -67,10 +70,10 @@ function isTrivial(own: OwnLine, { ask, context }: Task): boolean {
           ];
   const isLoaded = (values: readonly Scalar[]): boolean =>
     values.some((value) =>
-      [...value.symbols].some((name) => loads.has(name) || context.unknowns.declared.has(name)),
+      [...value.symbols].some((name) => loads.has(name) || unknowns?.declared.has(name)),
     );
   const isBare = theirs.every((value) => value.isZero || value.isOne || value.negated().isOne);
-  const isNumeric = context.order.given.size > 0 || !loads.size;
+  const isNumeric = setting.order.given.size > 0 || !loads.size;
   return own.kind === 'equation' && ours[0].isZero
     ? false
     : isBare || (!isNumeric && isLoaded(ours) && !isLoaded(theirs));
@@ -124,7 +127,7 @@ export class Course {
     const inTruth = this.isAstray ? this.isTrue(task, text) : reading.isRight;
     if (!reading.isRight && !inTruth) {
       const onward =
-        own && !this.base.problem.beam.table
+        own && !this.base.problem.beam?.table
           ? () => this.adopting(task, text, own, true)
           : undefined;
       return {

@@ -1,4 +1,4 @@
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
 import { Course, type StepJudgement } from './course';
 import { HINT_LEVELS } from './hints';
 import type { Task } from './tasks';

@@ -2,6 +2,7 @@ import * as ex from '../../algebra/expr';
 import type { Equation } from '../../algebra/expr';
 import { Scalar } from '../../algebra/scalar';
 import type { FunctionAsk } from '../../derivation/ask';
+import type { Picture } from '../../derivation/picture';
 import { prose, type Prose } from '../../derivation/prose';
 import type { Sketch } from '../../derivation/sketch';
 import { chain } from '../../derivation/writer';
@@ -15,20 +16,24 @@ export interface Hint {
   readonly level: (typeof HINT_LEVELS)[number];
   readonly words: Prose;
   readonly equations?: readonly Equation[];
-  readonly sketch?: Sketch;
+  readonly sketch?: Sketch | Picture;
 }
 
 export function principleOf(task: Task): Principle {
   const { step, ask } = task;
   if (step.kind === 'numbers') return ROUTINE.numbers;
   if (isFinal(task)) return ROUTINE.answer;
-  const isUnknown = ask?.kind === 'value' && ask.name.kind === 'symbol';
+  const isUnknown =
+    ask?.kind === 'value' &&
+    ask.name.kind === 'symbol' &&
+    !!task.context &&
+    step.kind !== 'mechanism';
   return (!isUnknown && PRINCIPLES[step.kind]) || ROUTINE.solve;
 }
 
 /** The line with a box for each coefficient. */
-function skeleton({ context }: Task, ask: FunctionAsk): Equation {
-  const write = ask.frame ? context.write.inFrame(ask.frame) : context.write;
+function skeleton({ sheet }: Task, ask: FunctionAsk): Equation {
+  const write = ask.frame ? sheet.write.inFrame(ask.frame) : sheet.write;
   const terms = ask
     .terms()
     .map((t) => ex.product([ex.BLANK, write.series([{ ...t, coefficient: Scalar.ONE }])]));
@@ -51,7 +56,7 @@ function setUp(task: Task): Omit<Hint, 'level'> {
     const terms = ask.zero.unknowns.map((name) => ex.product([ex.BLANK, ex.symbol(name)]));
     const { states } = ask;
     const line =
-      states && step.kind !== 'compatibility'
+      states && context && step.kind !== 'compatibility'
         ? chain(context.label(states.field, context.write.length(states.at)), ex.BLANK)
         : chain(ex.sum([...terms, ex.BLANK]), ex.ZERO);
     return {

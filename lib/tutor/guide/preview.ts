@@ -4,13 +4,13 @@ import type { Equation } from '../../algebra/expr';
 import { scale } from '../../algebra/series';
 import { chain } from '../../derivation/writer';
 import { FlexureError } from '../../errors';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
 import { preview } from '../judge';
 import { lastStatement, readLine } from '../lines/read-line';
 import { goalOfTask } from './read-value';
 import { scopeOf } from './reading';
-import { isFinal, type Task } from './tasks';
+import { isFinal, isOnBeam, type Task } from './tasks';
 
 /** How a line would be read, or why it cannot be. It says nothing of whether it is right. */
 export function previewLine(
@@ -20,7 +20,7 @@ export function previewLine(
 ): { read?: readonly Equation[]; fault?: string } {
   const { ask } = task;
   try {
-    if (!ask || ask.kind === 'value' || isFinal(task)) {
+    if (!ask || ask.kind === 'value' || isFinal(task) || !isOnBeam(task)) {
       const { read, fault } = preview(goalOfTask(solution, task), lastStatement(text));
       return { read: read?.map((expr) => ex.equation(expr)), fault };
     }
@@ -34,8 +34,7 @@ export function previewLine(
 }
 
 /** A finished task's line, for while the rest of its step is still hidden. */
-export function resultOf({ ask, step, context }: Task): Equation | undefined {
-  const { write } = context;
+export function resultOf({ ask, step, sheet: { write } }: Task): Equation | undefined {
   if (ask?.kind === 'value') return chain(ask.name, write.value(ask.value));
   if (ask?.kind === 'equation')
     return step.kind === 'compatibility'

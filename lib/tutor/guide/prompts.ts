@@ -1,16 +1,16 @@
 import * as ex from '../../algebra/expr';
-import { nameToText, toText } from '../../algebra/print-text';
+import { nameToText, toText, unitToText } from '../../algebra/print-text';
 import type { Scalar } from '../../algebra/scalar';
 import type { EquationAsk, FunctionAsk } from '../../derivation/ask';
+import type { Picture } from '../../derivation/picture';
 import { listOf, prose, type Prose } from '../../derivation/prose';
 import type { Sketch } from '../../derivation/sketch';
-import { describeQuantity } from '../../mechanics/beam/questions/wording';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
 import type { Field } from '../../problem/model';
 import { describeForms } from '../forms';
 import { principleOf } from './hints';
 import { scopeOf } from './reading';
-import { isFinal, type Task } from './tasks';
+import { type BeamTask, isFinal, isOnBeam, type Task } from './tasks';
 
 /** A condition that can be picked on the figure. Every place offers the same, so they give nothing away. */
 export interface Spot {
@@ -26,7 +26,7 @@ export interface Prompt {
   readonly words: Prose;
   /** What may be typed. */
   readonly forms: string;
-  readonly sketch?: Sketch;
+  readonly sketch?: Sketch | Picture;
   readonly options?: readonly string[];
   readonly picks?: readonly Spot[];
   /** For the maths keyboard. */
@@ -42,7 +42,7 @@ const FUNCTIONS = {
   deflection: 'Find the deflection',
 };
 
-function functionWords({ context, step }: Task, ask: FunctionAsk): Prose {
+function functionWords({ context, step }: BeamTask, ask: FunctionAsk): Prose {
   if (ask.prompt || !ask.level) return ask.prompt ?? [];
   const write = ask.frame ? context.write.inFrame(ask.frame) : context.write;
   const where =
@@ -74,7 +74,7 @@ function functionWords({ context, step }: Task, ask: FunctionAsk): Prose {
   return prose`${step.kind === 'integrate' ? 'Integrate, and write' : FUNCTIONS[ask.level]} ${ask.name}${where}.${frame}${turns}${reactions}`;
 }
 
-function picksFor({ context, earlier }: Task): Spot[] {
+function picksFor({ context, earlier }: BeamTask): Spot[] {
   const { beam, write, segments } = context;
   const written = earlier.flatMap(({ asks }) => asks).filter((ask) => ask.kind === 'function');
   const isPiecewise = segments.length > 1 && written.some(({ within }) => within);
@@ -107,7 +107,7 @@ function picksFor({ context, earlier }: Task): Spot[] {
     });
 }
 
-function equationPrompt(task: Task, { states }: EquationAsk): Omit<Prompt, 'symbols'> {
+function equationPrompt(task: BeamTask, { states }: EquationAsk): Omit<Prompt, 'symbols'> {
   const { step, context } = task;
   const unknowns = [...scopeOf(task).world.values.keys()].map(nameToText).join(', ');
   if (step.kind === 'equilibrium' && !states)
@@ -135,8 +135,8 @@ function equationPrompt(task: Task, { states }: EquationAsk): Omit<Prompt, 'symb
 }
 
 export function promptFor(solution: Solution, task: Task): Prompt {
-  const { ask, answer, step, context } = task;
-  const { setting, write } = context;
+  const { ask, answer, step, sheet } = task;
+  const { setting, write } = sheet;
   const title = principleOf(task).name;
   const own = [...setting.symbols, write.frame.variable];
   if (answer && (isFinal(task) || !ask)) {
@@ -146,10 +146,7 @@ export function promptFor(solution: Solution, task: Task): Prompt {
       : answer.question.form === 'numeric'
         ? undefined
         : answer.question.form;
-    const words =
-      isNumbers && ask?.kind === 'value'
-        ? ask.prompt!
-        : prose`Find ${describeQuantity(context, answer.question.quantity)}.`;
+    const words = isNumbers && ask?.kind === 'value' ? ask.prompt! : prose`Find ${answer.wording}.`;
     return {
       title,
       words,
@@ -158,7 +155,13 @@ export function promptFor(solution: Solution, task: Task): Prompt {
     };
   }
   if (!ask) throw new Error(`The task ${task.key} asks for nothing.`);
-  const symbols = [...own, ...scopeOf(task).world.values.keys()];
+  const symbols = [
+    ...own,
+    ...(isOnBeam(task)
+      ? scopeOf(task).world.values
+      : (sheet.unknowns?.declared ?? new Map())
+    ).keys(),
+  ];
   const units = setting.units
     ? ` Plain numbers are in ${setting.units.force} and ${setting.units.length}.`
     : '';
@@ -170,6 +173,17 @@ export function promptFor(solution: Solution, task: Task): Prompt {
       options: ask.options().map(({ label }) => label),
       symbols,
     };
+  const sketch = ['moment-equation', 'member-forces', 'plastic-modulus'].includes(step.kind)
+    ? undefined
+    : step.sketch?.();
+  if (ask.kind === 'value') {
+    const forms = ask.unit?.length
+      ? `A number with its unit (${unitToText(ask.unit)}, or any that fits).`
+      : `A formula${ask.isAlongMember ? ' in x' : ' or a number'}.${units}`;
+    return { title, words: ask.prompt ?? prose`Find ${ask.name}.`, forms, sketch, symbols };
+  }
+  if (!isOnBeam(task)) throw new Error(`The task ${task.key} has no beam.`);
+  const { context } = task;
   if (ask.kind === 'equation') {
     const prompt = equationPrompt(task, ask);
     return {
@@ -180,15 +194,6 @@ export function promptFor(solution: Solution, task: Task): Prompt {
         : symbols,
     };
   }
-  const sketch = step.kind === 'moment-equation' ? undefined : step.sketch?.();
-  if (ask.kind === 'value')
-    return {
-      title,
-      words: ask.prompt ?? prose`Find ${ask.name}.`,
-      forms: `A formula or a number.${units}`,
-      sketch,
-      symbols,
-    };
   const constant = ask.constant ? ' Give the new constant any name, such as C1 or C2.' : '';
   const brackets =
     ask.within || context.segments.length < 2

@@ -13,7 +13,7 @@ import { readLine, type Statement } from '../lines/read-line';
 import { eachChanged } from '../slips/slip';
 import { TERM_SIGN } from '../lines/function-rules';
 import { type Reading, type Scope, scopeOf, wholeOf } from './reading';
-import type { Task } from './tasks';
+import type { BeamTask } from './tasks';
 
 interface Tested {
   readonly statement: Statement;
@@ -29,7 +29,7 @@ class EquationReader {
   private readonly scope: Scope;
 
   constructor(
-    private readonly task: Task,
+    private readonly task: BeamTask,
     private readonly ask: EquationAsk,
   ) {
     this.scope = scopeOf(task);
@@ -160,6 +160,6 @@ class EquationReader {
   }
 }
 
-export function readEquation(task: Task, ask: EquationAsk, text: string): Reading {
+export function readEquation(task: BeamTask, ask: EquationAsk, text: string): Reading {
   return new EquationReader(task, ask).read(text);
 }

@@ -17,7 +17,7 @@ import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
 import { FUNCTION_RULES } from '../lines/function-rules';
 import { type Reading, type Scope, scopeOf, unscaled, wholeOf } from './reading';
-import type { Task } from './tasks';
+import type { BeamTask } from './tasks';
 
 /** One way of reading what was typed. */
 interface Candidate {
@@ -38,7 +38,7 @@ class FunctionReader {
   private readonly truth: Series;
 
   constructor(
-    private readonly task: Task,
+    private readonly task: BeamTask,
     private readonly ask: FunctionAsk,
   ) {
     this.scope = scopeOf(task);
@@ -263,6 +263,6 @@ class FunctionReader {
   }
 }
 
-export function readFunction(task: Task, ask: FunctionAsk, text: string): Reading {
+export function readFunction(task: BeamTask, ask: FunctionAsk, text: string): Reading {
   return new FunctionReader(task, ask).read(text);
 }

@@ -1,12 +1,12 @@
 import type { ChoiceAsk } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
 import { quoted } from '../../problem/validate';
 import { readEquation } from './read-equation';
 import { readFunction } from './read-function';
 import { readValue } from './read-value';
 import type { Reading } from './reading';
-import { isFinal, type Task } from './tasks';
+import { isFinal, isOnBeam, type Task } from './tasks';
 
 /** The labels that were ticked, with semicolons between. */
 function readChoice({ options, diagnosis }: ChoiceAsk, text: string): Reading {
@@ -31,5 +31,6 @@ export function readTask(solution: Solution, task: Task, text: string, isAstray 
   if (!ask || ask.kind === 'value' || isFinal(task))
     return readValue(solution, task, text, isAstray);
   if (ask.kind === 'choice') return readChoice(ask, text);
+  if (!isOnBeam(task)) throw new Error(`The task ${task.key} has no beam.`);
   return ask.kind === 'function' ? readFunction(task, ask, text) : readEquation(task, ask, text);
 }

@@ -4,7 +4,8 @@ import { nameToText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import type { OwnLine, ValueAsk } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Sense } from '../../mechanics/answer';
+import type { Solution } from '../../mechanics/solution';
 import { plainDigits } from '../../notation/characters';
 import { type Claim, Evaluator } from '../claim';
 import { type Diagnosis, diagnose } from '../diagnose';
@@ -15,33 +16,65 @@ import { lastStatement } from '../lines/read-line';
 import { plainText } from '../response';
 import { readFunction } from './read-function';
 import { type Reading, scopeOf } from './reading';
-import { isFinal, type Task } from './tasks';
+import { isFinal, isOnBeam, type Task } from './tasks';
 
-function stepGoal({ context, earlier, step }: Task, ask: ValueAsk): Goal {
-  const { unknowns, setting, beam } = context;
+/** Along a member, x is one more symbol. */
+function groundOf(
+  { sheet: { setting }, context }: Task,
+  { isAlongMember }: ValueAsk,
+): Goal['problem'] {
+  return isAlongMember
+    ? { ...setting, symbols: [...setting.symbols, 'x'], order: setting.order.adding('x', []) }
+    : { ...setting, beam: context?.beam };
+}
+
+function stepGoal(task: Task, ask: ValueAsk): Goal {
+  const { sheet, context, earlier, step } = task;
+  const { unknowns, setting } = sheet;
+  const settled = (value: Scalar): Scalar => unknowns?.value(value) ?? value;
   const before = [
     ...earlier.flatMap(({ asks }) => asks),
     ...step.asks.slice(0, step.asks.indexOf(ask)),
   ];
   const found = before.flatMap((other) =>
-    other.kind === 'value' && other.name.kind === 'symbol' ? [other.name.name] : [],
+    other.kind === 'value' && other.name.kind === 'symbol'
+      ? [[other.name.name, settled(other.value)] as const]
+      : [],
   );
-  const known = [...unknowns.solved].filter(
-    ([name]) => found.includes(name) || ask.value.symbols.has(name),
+  const open = [...(unknowns?.solved ?? [])].filter(([name]) => ask.value.symbols.has(name));
+  const name = 'name' in ask.name ? ask.name.name : '';
+  const reaction = context?.reactions.find(
+    ({ freedom, joint }) => name === context.reactionName(freedom, joint.name),
   );
-  const reaction = context.reactions.find(
-    ({ freedom, joint }) =>
-      ask.name.kind === 'symbol' && ask.name.name === context.reactionName(freedom, joint.name),
-  );
+  const field =
+    context && step.kind === 'standard-case' && ask.name.kind === 'label'
+      ? ask.name.primes
+        ? 'slope'
+        : 'deflection'
+      : undefined;
+  const senses: Record<string, Sense | undefined> = {
+    H: 'horizontal',
+    V: 'vertical',
+    M: 'turning',
+    N: 'axial',
+  };
   return {
-    problem: { ...setting, beam },
-    result: { kind: 'value', value: unknowns.value(ask.value) },
+    problem: groundOf(task, ask),
+    result: { kind: 'value', value: settled(ask.value) },
     dimension: ask.dimension,
     isTied: setting.hasTies,
-    sign: 1,
-    sense: reaction && (reaction.freedom === 'force' ? 'vertical' : 'turning'),
-    rigidity: ask.name.kind === 'label' ? beam.rigidity : undefined,
-    known: new Map(known),
+    sign: field ? context!.sign(field) : 1,
+    sense:
+      reaction?.freedom === 'force' || field === 'deflection'
+        ? 'vertical'
+        : reaction || field
+          ? 'turning'
+          : !context && ask.name.kind === 'symbol'
+            ? senses[name[0]]
+            : undefined,
+    unit: ask.unit,
+    rigidity: ask.name.kind === 'label' ? context?.beam.rigidity : undefined,
+    known: new Map([...found, ...open]),
   };
 }
 
@@ -67,7 +100,7 @@ export function goalOfTask(solution: Solution, task: Task, isAstray = false): Go
 function ownValue(
   goal: Goal,
   { typed, expr, factor }: Claim,
-  { context, ask }: Task,
+  { sheet, ask }: Task,
 ): OwnLine | undefined {
   const point = goal.problem.order.typical();
   const open = ask?.kind === 'value' ? ask.value.symbols : new Set();
@@ -81,14 +114,16 @@ function ownValue(
     found,
   );
   const isUsable = [...value.symbols].every(
-    (name) => point.has(name) || context.unknowns.declared.has(name),
+    (name) => point.has(name) || sheet.unknowns?.declared.has(name),
   );
   return isUsable ? { kind: 'value', value } : undefined;
 }
 
 function ownCurve(task: Task, text: string): OwnLine | undefined {
   try {
-    return task.ask?.kind === 'function' ? readFunction(task, task.ask, text).own : undefined;
+    return task.ask?.kind === 'function' && isOnBeam(task)
+      ? readFunction(task, task.ask, text).own
+      : undefined;
   } catch (error) {
     if (error instanceof FlexureError) return undefined;
     throw error;
@@ -97,9 +132,11 @@ function ownCurve(task: Task, text: string): OwnLine | undefined {
 
 /** What an unknown is said to be. A line about something else is no answer to it, right or wrong. */
 function valueText(task: Task, goal: Goal, typed: string): string {
-  const { ask, context } = task;
+  const { ask } = task;
   if (ask?.kind !== 'value' || ask.name.kind !== 'symbol' || isFinal(task)) return typed;
   const text = lastStatement(typed);
+  if (!isOnBeam(task)) return text;
+  const { context } = task;
   const wanted = ask.name.name;
   const { vocabulary, reactions } = scopeOf(task).names;
   const namesIn = (side: string): string[] =>

@@ -12,7 +12,7 @@ import type { Diagnosis } from '../diagnose';
 import { DELTA, type Habits, type World } from '../lines/measure';
 import { Names } from '../lines/names';
 import { patched } from '../lines/stretches';
-import type { Task } from './tasks';
+import type { BeamTask } from './tasks';
 
 /** What a line comes to in one derivation. A line that cannot be read is thrown as a FlexureError. */
 export interface Reading {
@@ -57,7 +57,7 @@ export function unscaled({ beam }: Context, ask: FunctionAsk): Series {
   return ask.isScaled ? series.scale(ask.terms(), beam.rigidity.inverse()) : ask.terms();
 }
 
-function findScope({ context, earlier, ask }: Task): Scope {
+function findScope({ context, earlier, ask }: BeamTask): Scope {
   const { unknowns, beam, order, setting, convention } = context;
   const functions = earlier
     .flatMap(({ asks }) => asks)
@@ -111,9 +111,9 @@ function findScope({ context, earlier, ask }: Task): Scope {
   };
 }
 
-const scopes = new WeakMap<Task, Scope>();
+const scopes = new WeakMap<BeamTask, Scope>();
 
-export function scopeOf(task: Task): Scope {
+export function scopeOf(task: BeamTask): Scope {
   const scope = scopes.get(task) ?? findScope(task);
   scopes.set(task, scope);
   return scope;

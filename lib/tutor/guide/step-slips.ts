@@ -2,17 +2,18 @@ import { withBudget } from '../../algebra/budget';
 import { Scalar } from '../../algebra/scalar';
 import { scale } from '../../algebra/series';
 import type { OwnLines } from '../../derivation/ask';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Detour, Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
 import type { Diagnosis } from '../diagnose';
 import { ifPossible, MOST_TRIALS } from '../outcomes';
 import { SLIPS } from '../slips';
-import type { Slip, Trial } from '../slips/slip';
+import { OTHER_SLIPS } from '../slips/other-models';
+import type { Mistake, Slip, Trial } from '../slips/slip';
 import { readTask } from './read-task';
-import { type Task, twinOf } from './tasks';
+import { type BeamTask, isOnBeam, type Task, twinOf } from './tasks';
 
 interface Slipped {
-  readonly slip: Slip;
+  readonly slip: Mistake;
   readonly solution: Solution;
   readonly task: Task;
 }
@@ -20,7 +21,7 @@ interface Slipped {
 const named = (id: string): Slip => SLIPS.find((slip) => slip.id === id)!;
 
 /** A load can be mishandled in M(x) alone, after the reactions have been found rightly. */
-function trialsInMoment({ context, step }: Task): [Slip, Trial][] {
+function trialsInMoment({ context, step }: BeamTask): [Slip, Trial][] {
   if (step.kind !== 'moment-equation') return [];
   return context.loads.slice(0, MOST_TRIALS).flatMap(({ id, type }) =>
     (
@@ -37,25 +38,38 @@ function trialsInMoment({ context, step }: Task): [Slip, Trial][] {
   );
 }
 
-function trialsAt(solution: Solution, task: Task): [Slip, Trial][] {
-  const { step } = task;
-  const survey = solution.context.afresh();
-  const anywhere = { kind: 'point', field: 'deflection', at: Scalar.ZERO } as const;
-  // A function that has been accepted holds no slip, but a condition or a free body may be misused later.
-  const ids = [
+/** A function that has been accepted holds no slip, but a condition or a free body may be misused later. */
+function isNear({ step }: Task, slip: Mistake): boolean {
+  return [
     step.id,
-    ...step.dependsOn.filter((id) => !/^(integrate|curvature|moment)/.test(id)),
-  ];
-  const near = SLIPS.filter((slip) => ids.some((id) => slip.step.test(id)));
-  const trials = near.flatMap((slip) =>
+    ...step.dependsOn.filter(
+      (id) => !/^(integrate|curvature|moment|centroid|second-moment|parts|area)/.test(id),
+    ),
+  ].some((id) => slip.step.test(id));
+}
+
+function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
+  const others = OTHER_SLIPS.filter((slip) => isNear(task, slip)).flatMap((slip) =>
+    slip
+      .detours(solution.problem)
+      .slice(0, MOST_TRIALS)
+      .map((detour): [Mistake, Detour] => [slip, detour]),
+  );
+  if (!isOnBeam(task)) return others;
+  const survey = task.context.afresh();
+  const anywhere = { kind: 'point', field: 'deflection', at: Scalar.ZERO } as const;
+  const trials = SLIPS.filter((slip) => isNear(task, slip)).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, anywhere)) ?? [])
       .filter(({ quantity, method = solution.method }) => !quantity && method === solution.method)
       .slice(0, MOST_TRIALS)
       .map((trial): [Slip, Trial] => [slip, trial]),
   );
-  return [...trials, ...trialsInMoment(task)].sort(
-    ([, a], [, b]) => Number(!!a.isRare) - Number(!!b.isRare),
-  );
+  return [
+    ...[...trials, ...trialsInMoment(task)].sort(
+      ([, a], [, b]) => Number(!!a.isRare) - Number(!!b.isRare),
+    ),
+    ...others,
+  ];
 }
 
 const known = new WeakMap<Task, readonly Slipped[]>();
@@ -64,13 +78,15 @@ const known = new WeakMap<Task, readonly Slipped[]>();
 function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly Slipped[] {
   const { steps, answers } = solution;
   const ends = answers.map(({ step }) => steps.findIndex(({ id }) => id === step));
-  const isInQuestion = /^(case|areas|derivative|answer|curve|slope|deflection)/.test(task.step.id);
-  const questions = isInQuestion ? ends.filter((end) => end < task.index).length + 1 : 0;
+  const isEarly =
+    solution.problem.beam &&
+    /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
+  const questions = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
   const found =
     known.get(task) ??
     withBudget(WORK.diagnosing, () =>
-      trialsAt(solution, task).flatMap(([slip, { beam, tampering }]) => {
-        const slipped = ifPossible(() => solution.again({ own, beam, tampering, questions }));
+      detoursAt(solution, task).flatMap(([slip, detour]) => {
+        const slipped = ifPossible(() => solution.again({ ...detour, own, questions }));
         const twin = slipped && twinOf(task, slipped);
         return slipped && twin ? [{ slip, solution: slipped, task: twin }] : [];
       }),
@@ -86,7 +102,7 @@ export function slipBehind(
   task: Task,
   text: string,
 ): Diagnosis | undefined {
-  if (solution.problem.beam.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
+  if (solution.problem.beam?.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
     return undefined;
   const found = slippedTasks(solution, own, task).find(
     (slipped) => ifPossible(() => readTask(slipped.solution, slipped.task, text))?.isRight,

@@ -2,8 +2,10 @@ import { toText } from '../../algebra/print-text';
 import type { Ask } from '../../derivation/ask';
 import type { Step } from '../../derivation/step';
 import type { Context } from '../../mechanics/beam/context';
-import type { Answer } from '../../mechanics/beam/questions/answer';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { Answer } from '../../mechanics/answer';
+import { isBeam } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
+import type { Setting } from '../../problem/model';
 
 /** One thing that a student supplies in guided practice. */
 export interface Task {
@@ -15,9 +17,18 @@ export interface Task {
   readonly ask?: Ask;
   /** The question that it answers. */
   readonly answer?: Answer;
-  /** The beam that the step works on, and the steps on it so far. */
-  readonly context: Context;
+  /** What the step is written with, and the steps so far on the same body. */
+  readonly sheet: Pick<Solution, 'write' | 'unknowns'> & { readonly setting: Setting };
   readonly earlier: readonly Step[];
+  /** The beam that the step works on, if it is in a beam's elastic working. */
+  readonly context?: Context;
+}
+
+/** Only these are asked for functions and equations. */
+export type BeamTask = Task & { readonly context: Context };
+
+export function isOnBeam(task: Task): task is BeamTask {
+  return !!task.context;
 }
 
 /** The steps that give an answer: as a formula, and then as a number. */
@@ -37,7 +48,8 @@ const known = new WeakMap<Solution, readonly Task[]>();
 export function tasksOf(solution: Solution): readonly Task[] {
   const cached = known.get(solution);
   if (cached) return cached;
-  const { steps, answers, parts, problem } = solution;
+  const { steps, answers, problem, write, unknowns } = solution;
+  const { parts = [], context: whole } = isBeam(solution) ? solution : {};
   const answering = new Map(
     answers.flatMap((answer) => stepsOf(solution, answer).map((id) => [id, answer] as const)),
   );
@@ -45,20 +57,26 @@ export function tasksOf(solution: Solution): readonly Task[] {
   const tasks = steps.flatMap((step, index): Task[] => {
     const answer = answering.get(step.id);
     const part = parts.find(({ first, end }) => first <= index && index < end);
+    const context = part?.context ?? whole;
     const shared = {
       step,
       index,
       answer,
-      context: part?.context ?? solution.context,
+      context,
+      sheet: context ?? { setting: problem, write, unknowns },
       earlier: steps.slice(part?.first, index),
     };
     if (answer && !step.asks.length)
       return answer.result.kind === 'implicit' ? [] : [{ ...shared, key: `answer:${step.id}` }];
     // A curve that nobody asked for only has its constants put back.
-    if (!answer && (step.id.startsWith('curve-') || (problem.beam.table && !part))) return [];
+    if (!answer && (step.id.startsWith('curve-') || (problem.beam?.table && !part))) return [];
     return step.asks.flatMap((ask) => {
       const name = ask.kind === 'value' ? `${toText(ask.name)} ${ask.value.key}` : ask.key;
-      if (found.has(name) || (ask.kind === 'value' && ask.value.symbols.has('x'))) return [];
+      const isFit =
+        ask.kind === 'value'
+          ? ask.isAlongMember || !ask.value.symbols.has('x')
+          : context || ask.kind === 'choice';
+      if (found.has(name) || !isFit) return [];
       found.add(name);
       return [{ ...shared, key: ask.key, ask }];
     });

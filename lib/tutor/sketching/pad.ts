@@ -3,7 +3,7 @@ import { toText } from '../../algebra/print-text';
 import { Context } from '../../mechanics/beam/context';
 import { Profile } from '../../mechanics/beam/profile';
 import { referenceFor } from '../../mechanics/beam/reference';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { BeamSolution } from '../../mechanics/beam/solve';
 import type { Joint } from '../../mechanics/beam/structure';
 import { WORK } from '../../problem/limits';
 
@@ -45,7 +45,7 @@ export interface Fault {
 
 const INTERVALS = 12;
 
-function draw({ problem, convention }: Solution, field: Sketched): Pad {
+function draw({ problem, convention }: BeamSolution, field: Sketched): Pad {
   const context = new Context(
     problem.beam,
     { ...problem, order: problem.order.giving(problem.order.typical()) },
@@ -98,6 +98,6 @@ function draw({ problem, convention }: Solution, field: Sketched): Pad {
 }
 
 /** Open symbols take the values that the figure is drawn with. */
-export function padFor(solution: Solution, field: Sketched): Pad {
+export function padFor(solution: BeamSolution, field: Sketched): Pad {
   return withBudget(WORK.solving, () => draw(solution, field));
 }

@@ -1,10 +1,10 @@
 import type { Scalar } from '../../algebra/scalar';
-import type { Quantity } from '../../problem/model';
+import type { BeamQuantity } from '../../problem/model';
 import type { Slip, Trial } from './slip';
 
 // Slips that answer a slightly different question.
 
-function assumedAt(quantity: Quantity, places: readonly Scalar[]): Trial[] {
+function assumedAt(quantity: BeamQuantity, places: readonly Scalar[]): Trial[] {
   if (quantity.kind !== 'extreme') return [];
   // The position of the greatest value over a stretch of no length is that place itself.
   return places.map((at) => ({

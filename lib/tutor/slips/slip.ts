@@ -1,26 +1,30 @@
 import type { Context } from '../../mechanics/beam/context';
 import type { MethodId } from '../../mechanics/beam/methods';
 import type { Tampering } from '../../mechanics/beam/tampering';
-import type { Beam, Quantity } from '../../problem/model';
+import type { Beam, BeamQuantity } from '../../problem/model';
 
 /** One way of making a slip: another beam, a fault in the working, or another question answered. */
 export interface Trial {
   readonly beam?: Beam;
   readonly tampering?: Tampering;
-  readonly quantity?: Quantity;
+  readonly quantity?: BeamQuantity;
   /** A less usual way of making it. Any other explanation of the same answer is preferred. */
   readonly isRare?: boolean;
   /** Macaulay's, unless the slip belongs to another. */
   readonly method?: MethodId;
 }
 
-export interface Slip {
+export interface Mistake {
   readonly id: string;
   /** Says what went wrong, and never what the answer is. */
   readonly message: string;
   /** Matches the id of the step at which it happens. */
   readonly step: RegExp;
-  readonly trials: (context: Context, quantity: Quantity) => readonly Trial[];
+}
+
+/** A slip in the elastic working of a beam. */
+export interface Slip extends Mistake {
+  readonly trials: (context: Context, quantity: BeamQuantity) => readonly Trial[];
 }
 
 export function rare(trials: readonly Trial[]): Trial[] {

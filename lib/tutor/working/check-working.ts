@@ -6,7 +6,7 @@ import type { Scalar } from '../../algebra/scalar';
 import { capitalised, counted } from '../../derivation/prose';
 import { FlexureError } from '../../errors';
 import type { Context } from '../../mechanics/beam/context';
-import type { Solution } from '../../mechanics/beam/solve';
+import type { BeamSolution } from '../../mechanics/beam/solve';
 import { nameReactions } from '../../mechanics/beam/statics';
 import { plainDigits } from '../../notation/characters';
 import { checkedName } from '../../notation/tokens';
@@ -187,7 +187,7 @@ class Checker {
 }
 
 /** Marks a student's own lines of working, by any route. Past the limit of lines, it throws `too-large`. */
-export function checkWorking(solution: Solution, working: string): MarkedWorking {
+export function checkWorking(solution: BeamSolution, working: string): MarkedWorking {
   const typed =
     working.length > LIMITS.workingCharacters
       ? []

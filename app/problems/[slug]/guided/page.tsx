@@ -2,10 +2,9 @@ import type { ReactNode } from 'react';
 import { Guided } from '@/components/guided';
 import { MethodChoices } from '@/components/method-picker';
 import { FlexureError } from '@/lib/errors';
-import { isMethodId } from '@/lib/mechanics/beam/methods';
 import { database } from '@/lib/server/database';
 import { lastGuidedMethod, sittingOf } from '@/lib/server/guided';
-import { trySolution } from '@/lib/server/study';
+import { firstMethod, optionsOf, trySolution } from '@/lib/server/study';
 import { currentLearner } from '../../../visitor';
 import { exerciseFor, type PageProps } from '../entry';
 import { ProblemFrame, Signs, titleFor } from '../frame';
@@ -24,16 +23,16 @@ export default async function GuidedPage(props: PageProps): Promise<ReactNode> {
     (await props.searchParams).method,
     await lastGuidedMethod(database(), learner, entry.slug),
   ];
-  const method = wanted.find(isMethodId) ?? exercise.solution.method;
-  const solution = trySolution(entry, { method, convention });
+  const method = firstMethod(exercise.solution, wanted) ?? exercise.solution.method;
+  const solution = trySolution(entry, optionsOf({ method }, convention));
   return (
     <ProblemFrame {...exercise} mode="guided">
       <section className="problem-main" aria-labelledby="guided">
         <h2 id="guided">You write each step</h2>
         <div className="method-picker">
-          <MethodChoices view={{ method }} />
+          <MethodChoices view={{ method }} solution={exercise.solution} />
         </div>
-        <Signs convention={convention} />
+        <Signs solution={exercise.solution} />
         {solution instanceof FlexureError ? (
           <p className="notice">This method does not suit this beam. {solution.message}</p>
         ) : (

@@ -68,7 +68,7 @@ function taskView({ guide, mastery }: Sitting, task: Task): TaskView {
   // Lighting up the support would say which condition to use.
   const isTelling =
     ask?.kind === 'choice' || (ask?.kind === 'equation' && step.kind !== 'compatibility');
-  const figure = picks?.length ? { ...sketchBeam(context), dimensions: [] } : sketch;
+  const figure = picks?.length && context ? { ...sketchBeam(context), dimensions: [] } : sketch;
   return {
     // The task's own key would name the condition that it asks for.
     key: `${guide.done.length}`,

@@ -5,13 +5,13 @@ import { renderSteps } from '@/components/step-view';
 import { describeConvention } from '@/lib/problem/convention';
 import { flawedSolutions } from '@/lib/tutor/flawed';
 import { chooseBadStep } from '../actions';
-import { exerciseFor, type PageProps } from '../entry';
+import { exerciseFor, onBeam, type PageProps } from '../entry';
 import { ProblemFrame, titleFor } from '../frame';
 
 export const generateMetadata = titleFor('mistake');
 
 export default async function MistakePage(props: PageProps): Promise<ReactNode> {
-  const { entry, solution } = await exerciseFor(props);
+  const { entry, solution } = onBeam(await exerciseFor(props));
   const all = flawedSolutions(solution);
   const index = Math.abs(Math.floor(Number((await props.searchParams).n)) || 0) % all.length;
   const steps = all[index]?.steps;

@@ -37,7 +37,7 @@ export function chooseMethod(context: Context, questions: readonly Question[]): 
     .flatMap((part) => ('at' in part ? [part.at] : [part.from, part.to]))
     .filter((x) => !x.isZero && !x.equals(beam.length));
   const wantsValues = questions.every(({ quantity }) =>
-    ['point', 'reaction', 'stiffness'].includes(quantity.kind),
+    ['point', 'reaction', 'stiffness', 'collapse'].includes(quantity.kind),
   );
   const wantsMovement = questions.some(
     ({ quantity }) =>

@@ -46,7 +46,7 @@ function derive(base: Base, shape: Shape): Working {
       : [{ type: 'fixed', at: '0' }];
   const beam = { length: 'ell', EI: 'EI', supports, loads: [loadOf(base, shape)] };
   const problem = readProblem(JSON.stringify({ assume: ['c < ell', 's < ell'], beam }));
-  return macaulay(new Context(problem.beam, problem));
+  return macaulay(new Context(problem.beam!, problem));
 }
 
 export interface Entry {

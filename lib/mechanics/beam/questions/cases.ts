@@ -5,7 +5,7 @@ import { fromMonomial, monomialsOf } from '../../../algebra/polynomial';
 import { hasRoot, Scalar } from '../../../algebra/scalar';
 import type { Writer } from '../../../derivation/writer';
 import type { Order } from '../../../problem/order';
-import type { Test } from './answer';
+import type { Test } from '../../answer';
 import { isUnwieldy } from './roots';
 
 /** Who wins for one set of values. More than one means a tie, or too close to tell. */

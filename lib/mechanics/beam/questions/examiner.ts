@@ -12,19 +12,20 @@ import {
   placesIn,
   positionsOf,
   type Extreme,
-  type Quantity,
+  type BeamQuantity,
   type Question,
   type Stretch,
   type Unknown,
 } from '../../../problem/model';
+import { withDerived } from '../../numbers';
 import { Context } from '../context';
 import type { Evaluation, Working } from '../working';
-import type { Answer, Found, Result } from './answer';
+import type { Answer, Found, Result } from '../../answer';
 import { findExtreme, findInflection, type Summit } from './extreme';
-import { inWords, putInNumbers } from './numbers';
+import { inWords, putInNumbers, unitOfAnswer } from './numbers';
 import { judgeSpans, measureSpans, type Usage } from './serviceability';
 import { solveUnknown } from './unknown';
-import { describeQuantity, fieldOf } from './wording';
+import { describeQuantity, fieldOf, senseOf } from './wording';
 
 /** Answers questions from one working, adding the steps that each needs. */
 export class Examiner {
@@ -36,19 +37,23 @@ export class Examiner {
     private readonly context: Context = working.context,
   ) {}
 
-  answer(question: Question): Answer {
+  answer(question: Question, quantity: BeamQuantity): Answer {
     const { context } = this;
-    const { quantity, id } = question;
+    const { id } = question;
     const found = this.find(quantity, `answer-${id}`);
     const field = fieldOf(quantity);
     const number =
       found.result.kind === 'value'
         ? substitute(found.result.value, context.order.given)
         : undefined;
+    const dimension = dimensionOfQuantity(quantity, context.setting.dimensions);
     const answer: Answer = {
       ...found,
       question,
-      dimension: dimensionOfQuantity(quantity, context.setting.dimensions),
+      dimension,
+      wording: describeQuantity(context, quantity),
+      unit: unitOfAnswer(context.setting, quantity, dimension),
+      sense: senseOf(quantity),
       sign: field ? context.sign(field) : 1,
       number: number?.isConstant ? number : undefined,
       isTied:
@@ -60,7 +65,7 @@ export class Examiner {
     return { ...answer, step: putInNumbers(context, answer) ?? answer.step };
   }
 
-  find(quantity: Quantity, id: string): Found {
+  find(quantity: BeamQuantity, id: string): Found {
     const { context, working } = this;
     switch (quantity.kind) {
       case 'curve':
@@ -107,7 +112,7 @@ export class Examiner {
   }
 
   private conclude(
-    quantity: Quantity,
+    quantity: BeamQuantity,
     id: string,
     evaluation: Evaluation,
     marks: readonly string[],
@@ -122,7 +127,7 @@ export class Examiner {
 
   /** The step that gives a result its name. */
   private state(
-    quantity: Quantity,
+    quantity: BeamQuantity,
     draft: Omit<Draft, 'kind' | 'title'>,
     sides: readonly Expr[],
     own: Result,
@@ -163,7 +168,7 @@ export class Examiner {
     return { name, result, step };
   }
 
-  private curve(quantity: Quantity & { kind: 'curve' }, id: string): Found {
+  private curve(quantity: BeamQuantity & { kind: 'curve' }, id: string): Found {
     const { context } = this;
     const { write } = context;
     const { curve, step } = this.working.curve(quantity.field);
@@ -201,7 +206,7 @@ export class Examiner {
     );
   }
 
-  private inflection(quantity: Quantity & Partial<Stretch>, id: string): Found {
+  private inflection(quantity: BeamQuantity & Partial<Stretch>, id: string): Found {
     const { context, working } = this;
     // Without heat, the curvature has the sign of the moment.
     const isHeated = context.beam.loads.length > context.loads.length;
@@ -226,7 +231,7 @@ export class Examiner {
     );
   }
 
-  private stiffness(quantity: Quantity, id: string): Found {
+  private stiffness(quantity: BeamQuantity, id: string): Found {
     const { context } = this;
     const { write } = context;
     const [load, another] = context.beam.loads.flatMap((part) =>
@@ -270,6 +275,12 @@ export class Examiner {
       where,
       `${id}-condition`,
     );
-    return solveUnknown(free, symbol, measured, equals.times(field ? free.sign(field) : 1), id);
+    const { result } = measured;
+    // The symbol may be a size of the section, which the working hides in I.
+    const whole =
+      result.kind === 'value'
+        ? { ...measured, result: { ...result, value: withDerived(setting, result.value) } }
+        : measured;
+    return solveUnknown(free, symbol, whole, equals.times(field ? free.sign(field) : 1), id);
   }
 }

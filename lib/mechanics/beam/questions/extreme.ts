@@ -12,7 +12,7 @@ import { LENGTH } from '../../../notation/dimension';
 import { type Extreme, type Field, FIELD_DIMENSIONS, type Stretch } from '../../../problem/model';
 import type { Context } from '../context';
 import { type Derived, FIELD_NAMES } from '../working';
-import type { Exact, Result } from './answer';
+import type { Exact, Result } from '../../answer';
 import { type Branch, describeTest } from './cases';
 import { clip } from './peaks';
 import { isUnwieldy, ROOT_WORK } from './roots';

@@ -7,7 +7,7 @@ import { Scalar } from '../../../algebra/scalar';
 import * as series from '../../../algebra/series';
 import type { Order } from '../../../problem/order';
 import type { Piece } from '../curve';
-import type { Exact } from './answer';
+import type { Exact } from '../../answer';
 
 interface Attempt {
   readonly roots: readonly Exact[];

@@ -5,7 +5,7 @@ import { Scalar } from '../../../algebra/scalar';
 import type { Side } from '../../../problem/model';
 import type { Order } from '../../../problem/order';
 import type { Piece } from '../curve';
-import type { Exact } from './answer';
+import type { Exact } from '../../answer';
 import { type Branch, commonWinner, separate, type Vote, votesNearBorders } from './cases';
 import { Landscape, type Peak, sideOf } from './peaks';
 import { ROOT_WORK, valueAtRoot, Zeros } from './roots';

@@ -12,9 +12,9 @@ import type { Serviceability, Stretch } from '../../../problem/model';
 import { Context } from '../context';
 import { macaulay } from '../methods/macaulay';
 import { curveEquations, type Derived, type Working } from '../working';
-import type { Exact, Found } from './answer';
+import type { Exact, Found } from '../../answer';
 import { findExtreme } from './extreme';
-import { displayUnit, inUnit } from './numbers';
+import { displayUnit, inUnit } from '../../numbers';
 
 export interface Usage extends Exact {
   readonly where: string;

@@ -10,7 +10,7 @@ import { listOf, prose, type Prose } from '../../../derivation/prose';
 import { chain } from '../../../derivation/writer';
 import { FlexureError } from '../../../errors';
 import type { Context } from '../context';
-import type { Exact, Found, Test } from './answer';
+import type { Exact, Found, Test } from '../../answer';
 import { allRoots } from './roots';
 
 interface Root extends Exact {

@@ -4,18 +4,15 @@ import type { Scalar } from '../../../algebra/scalar';
 import { prose, type Prose } from '../../../derivation/prose';
 import { chain } from '../../../derivation/writer';
 import { LENGTH } from '../../../notation/dimension';
-import { dimensionOfQuantity, type Field, type Quantity } from '../../../problem/model';
+import {
+  type BeamQuantity,
+  dimensionOfQuantity,
+  type Field,
+  type Quantity,
+} from '../../../problem/model';
+import type { Sense } from '../../answer';
 import type { Context } from '../context';
 import { FIELD_NAMES } from '../working';
-
-export type Sense = 'vertical' | 'turning' | 'bending';
-
-/** The words for a positive value and a negative one, with the default signs. */
-export const SENSE_WORDS: Readonly<Record<Sense, readonly [string, string]>> = {
-  vertical: ['upward', 'downward'],
-  turning: ['anticlockwise', 'clockwise'],
-  bending: ['sagging', 'hogging'],
-};
 
 const FIELD_SENSES: Readonly<Partial<Record<Field, Sense>>> = {
   deflection: 'vertical',
@@ -37,7 +34,7 @@ export function senseOf(quantity: Quantity): Sense | undefined {
 }
 
 /** What a question asks for, as it would follow "Find". */
-export function describeQuantity(context: Context, quantity: Quantity): Prose {
+export function describeQuantity(context: Context, quantity: BeamQuantity): Prose {
   const { write } = context;
   const length = (x: Scalar): Expr => write.quantity(x, LENGTH, write.length(x));
   const place = (x: Scalar): Prose => [chain(write.variable, length(x))];

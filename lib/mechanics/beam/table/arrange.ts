@@ -7,7 +7,7 @@ import { actionsWithin } from '../actions';
 import { Context } from '../context';
 import { macaulay } from '../methods/macaulay';
 import { sampler } from '../profile';
-import type { Exact } from '../questions/answer';
+import type { Exact } from '../../answer';
 import { Landscape } from '../questions/peaks';
 import { allRoots } from '../questions/roots';
 import { pointWith } from '../questions/unknown';

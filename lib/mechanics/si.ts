@@ -1,9 +1,9 @@
-import { substitute } from '../../algebra/functions';
-import { Scalar } from '../../algebra/scalar';
-import { collect, type Series, scale } from '../../algebra/series';
-import { combine, type Dimension, LENGTH, PURE } from '../../notation/dimension';
-import type { Setting } from '../../problem/model';
-import type { Curve } from './curve';
+import { substitute } from '../algebra/functions';
+import { Scalar } from '../algebra/scalar';
+import { collect, type Series, scale } from '../algebra/series';
+import { combine, type Dimension, LENGTH, PURE } from '../notation/dimension';
+import type { Setting } from '../problem/model';
+import type { Curve } from './beam/curve';
 
 /** A value in working units, as it reads when every symbol and number is in SI. A numeric EI is put in. */
 export function inSI(

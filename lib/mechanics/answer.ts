@@ -1,9 +1,21 @@
-import type { Equation, Expr } from '../../../algebra/expr';
-import type { Point } from '../../../algebra/numeric';
-import type { Scalar } from '../../../algebra/scalar';
-import type { Dimension } from '../../../notation/dimension';
-import type { Question } from '../../../problem/model';
-import type { Curve } from '../curve';
+import type { Equation, Expr, UnitParts } from '../algebra/expr';
+import type { Point } from '../algebra/numeric';
+import type { Scalar } from '../algebra/scalar';
+import type { Prose } from '../derivation/prose';
+import type { Dimension } from '../notation/dimension';
+import type { Question } from '../problem/model';
+import type { Curve } from './beam/curve';
+
+export type Sense = 'vertical' | 'horizontal' | 'turning' | 'bending' | 'axial';
+
+/** The words for a positive value and a negative one, with the default signs. */
+export const SENSE_WORDS: Readonly<Record<Sense, readonly [string, string]>> = {
+  vertical: ['upward', 'downward'],
+  horizontal: ['to the right', 'to the left'],
+  turning: ['anticlockwise', 'clockwise'],
+  bending: ['sagging', 'hogging'],
+  axial: ['tension', 'compression'],
+};
 
 export interface Exact {
   readonly value: Scalar;
@@ -39,6 +51,13 @@ export interface Found {
 
 export interface Answer extends Found {
   readonly question: Question;
+  /** What is asked for, as it would follow “Find”. */
+  readonly wording: Prose;
+  /** The unit in which an engineer would quote it. */
+  readonly unit: UnitParts;
+  readonly sense?: Sense;
+  /** Where the answer is one of these: its value is then the index. */
+  readonly options?: readonly string[];
   readonly dimension?: Dimension;
   /** Times this, the result has the default signs. */
   readonly sign: 1 | -1;

@@ -1,0 +1,272 @@
+import { describe, expect, it } from 'vitest';
+import { shapeOf } from '../lib/mechanics/frame/shape';
+import { shapeChoices } from '../lib/tutor/sketching/frame-shapes';
+import {
+  asJson,
+  caseText,
+  faultOf,
+  judgeOf,
+  latexOf,
+  numberOf,
+  renderStrictly,
+  solved,
+  UGLY,
+} from './support/engine';
+import { solveFrame } from './support/frame-stiffness';
+import { seeded } from './support/random-beam';
+
+function randomFrame(seed) {
+  const { int, pick, chance } = seeded(seed);
+  const places = [
+    ...new Set(
+      Array.from({ length: int(3, 6) }, () => `${pick([0, 3, 4, 8])} ${pick([0, 0, 3, 4, 6])}`),
+    ),
+  ];
+  const nodes = Object.fromEntries(
+    places.map((place, k) => ['ABCDEF'[k], place.split(' ').map(Number)]),
+  );
+  const names = Object.keys(nodes);
+  const isTruss = seed % 4 === 0;
+  const pairs = names.slice(1).flatMap((name, k) => [
+    [pick(names.slice(0, k + 1)), name],
+    ...(isTruss || chance(0.25)
+      ? [
+          [name, pick(names.slice(0, k + 1))],
+          [names[k], name],
+        ]
+      : []),
+  ]);
+  const members = [...new Map(pairs.map((pair) => [pair.toSorted().join(), pair])).values()].map(
+    ([from, to]) =>
+      isTruss || chance(0.2)
+        ? { from, to, type: 'bar', EA: int(2, 9) * 10 }
+        : { from, to, EI: int(1, 5) * 100, ...(chance(0.4) && { EA: int(2, 9) * 100 }) },
+  );
+  const beams = members.filter(({ type }) => !type);
+  const hinges = names.filter(() => chance(0.15));
+  const turns = (name) =>
+    !hinges.includes(name) && beams.some(({ from, to }) => from === name || to === name);
+  const supports = [...new Set([names[0], pick(names), pick(names)])].map((node, k) => {
+    const type = k ? pick(['pin', 'roller', 'fixed']) : pick(['fixed', 'pin']);
+    const free = type === 'roller' ? pick(['x', 'x', 'y']) : undefined;
+    return { type, node, free, ...(free !== 'y' && chance(0.1) && { settlement: 0.02 }) };
+  });
+  const loads = Array.from({ length: int(1, 3) }, () => {
+    const [type, node, value, direction] = [
+      pick(['point', 'point', 'couple', 'distributed', 'distributed', 'thermal', 'misfit']),
+      pick(names),
+      int(1, 9),
+      pick(['down', 'up', 'left', 'right']),
+    ];
+    const { from, to } = pick(type === 'distributed' && beams.length ? beams : members);
+    if (type === 'couple' && turns(node))
+      return { type, node, value, direction: pick(['cw', 'ccw']) };
+    if (type === 'distributed' && beams.length)
+      return { type, member: [to, from], value, direction };
+    if (type === 'thermal') return { type, member: [from, to], alpha: 0.001, change: value - 4.5 };
+    return type === 'misfit'
+      ? { type, member: [from, to], value: value / 100 }
+      : { type: 'point', node, value, direction };
+  });
+  return { frame: { nodes, members, hinges, supports, loads }, names, turns };
+}
+
+describe('a random frame', () => {
+  it.each(Array.from({ length: Number(process.env.SEEDS ?? 80) }, (_, seed) => seed))(
+    'agrees with the stiffness method: seed %i',
+    (seed) => {
+      const { frame, names, turns } = randomFrame(seed);
+      if (names.length < 2) return expect(faultOf({ frame }).code).toBe('invalid');
+      if (!solveFrame(frame, 1000)) return expect(faultOf({ frame }).code).toBe('unstable');
+      const [stiff, stiffer] = [1e8, 1e9].map((rigid) => solveFrame(frame, rigid));
+      const node = names[seed % names.length];
+      const asked = [
+        ...['displacement-x', 'displacement-y', ...(turns(node) ? ['rotation'] : [])].map(
+          (quantity, axis) => [{ quantity, node }, (found) => found.movement(node, axis)],
+        ),
+        ...frame.supports.flatMap((support) =>
+          ['reaction-x', 'reaction-y', 'reaction-moment'].map((quantity, axis) => [
+            { quantity, node: support.node },
+            (found) => found.reaction(support.node, axis),
+          ]),
+        ),
+        ...frame.members.map(({ from, to }, k) => [
+          { quantity: 'axial-force', member: [to, from] },
+          (found) => found.tension(k),
+        ]),
+      ];
+      const file = {
+        frame,
+        find: Object.fromEntries(asked.map(([question], k) => [`q${k}`, question])),
+      };
+      // A member that is forced to stretch and cannot has a force that grows with its stand-in stiffness.
+      if (
+        frame.members.some(
+          (_, k) => Math.abs(stiffer.tension(k)) > 5 * Math.abs(stiff.tension(k)) + 1000,
+        )
+      )
+        return expect(faultOf(file).code).toBe('no-solution');
+
+      const json = asJson(file, { method: seed % 2 ? 'energy' : 'unit-load' });
+      asked.forEach(([question, measure], k) => {
+        const wanted = measure(stiffer) + (measure(stiffer) - measure(stiff)) / 9;
+        const { value, expr } = json.answers[`q${k}`];
+        expect(Math.abs(value - wanted), JSON.stringify(question)).toBeLessThan(
+          2e-4 * (0.05 + Math.abs(wanted)),
+        );
+        if (expr) expect(numberOf(expr)).toBeCloseTo(value, 7);
+      });
+      for (const latex of latexOf(json))
+        expect([renderStrictly(latex).length > 0, UGLY.test(latex) && latex]).toEqual([
+          true,
+          false,
+        ]);
+      const { moves } = shapeOf(solved(file).analysis);
+      names.forEach((name, k) =>
+        [0, 1].forEach((axis) =>
+          expect(Math.abs(moves[k][axis] - stiffer.movement(name, axis))).toBeLessThan(
+            1e-3 * (0.05 + Math.abs(moves[k][axis])),
+          ),
+        ),
+      );
+    },
+  );
+});
+
+const chain = (...names) => names.slice(1).map((to, k) => ({ from: names[k], to }));
+const held = (type, ...nodes) => nodes.map((node) => ({ type, node }));
+const PORTAL = {
+  nodes: { A: [0, 0], B: [0, 'h'], C: ['L', 'h'], D: ['L', 0] },
+  members: chain(...'ABCD'),
+};
+const SWAY = [{ type: 'point', node: 'B', value: 'P', direction: 'right' }];
+const VALUES = { L: 3, h: 2, P: 5, w: 7, E: 11, I: 13, A: 17, alpha: 0.01, T: 19 };
+
+describe('a textbook frame', () => {
+  const threeBars = {
+    nodes: { O: [0, 0], B: ['-L', 'h'], C: [0, 'h'], D: ['L', 'h'] },
+    members: [...'BCD'].map((to) => ({ from: 'O', to, type: 'bar', EA: 'E*A' })),
+    supports: held('pin', ...'BCD'),
+  };
+  it.each([
+    [
+      { ...PORTAL, supports: held('pin', 'A', 'D'), loads: SWAY },
+      { quantity: 'displacement-x', node: 'B' },
+      'P*h^2*(2*h + L)/(12*E*I)',
+    ],
+    [
+      {
+        ...PORTAL,
+        supports: held('pin', 'A', 'D'),
+        loads: [{ type: 'distributed', member: ['B', 'C'], value: 'w' }],
+      },
+      { quantity: 'reaction-x', node: 'A' },
+      'w*L^3/(4*h*(2*h + 3*L))',
+    ],
+    [
+      { ...PORTAL, supports: held('fixed', 'A', 'D'), loads: SWAY },
+      { quantity: 'reaction-moment', node: 'A' },
+      'P*h*(3*h + L)/(2*(6*h + L))',
+    ],
+    [
+      { ...threeBars, loads: [{ type: 'point', node: 'O', value: 'P' }] },
+      { quantity: 'axial-force', member: ['O', 'C'] },
+      'P/(1 + 2*(h/sqrt(h^2 + L^2))^3)',
+    ],
+    [
+      {
+        nodes: { A: [0, 0], B: ['L', 0] },
+        members: [{ from: 'A', to: 'B', type: 'bar', EA: 'E*A' }],
+        supports: held('pin', 'A', 'B'),
+        loads: [{ type: 'thermal', member: ['A', 'B'], alpha: 'alpha', change: 'T' }],
+      },
+      { quantity: 'axial-force', member: ['A', 'B'] },
+      '-E*A*alpha*T',
+    ],
+    [
+      {
+        nodes: { A: [0, 0], B: ['L', 0], C: ['2*L', 0] },
+        members: chain(...'ABC'),
+        hinges: ['B'],
+        supports: [...held('fixed', 'A'), ...held('roller', 'C')],
+        loads: [{ type: 'point', node: 'B', value: 'P' }],
+      },
+      { quantity: 'rotation', node: 'B', member: ['B', 'C'] },
+      'P*L^2/(3*E*I)',
+    ],
+  ])('is solved in symbols: example %#', (frame, q, wanted) => {
+    expect(numberOf(asJson({ frame, find: { q } }).answers.q.expr, VALUES)).toBeCloseTo(
+      numberOf(wanted, VALUES),
+      11,
+    );
+  });
+
+  it('is solved in units, and takes directions in words', () => {
+    const file = {
+      given: { E: '200 GPa', I: '50e6 mm^4' },
+      frame: {
+        nodes: { A: [0, 0], B: [0, '3 m'] },
+        members: chain('A', 'B'),
+        supports: held('fixed', 'A'),
+        loads: [{ ...SWAY[0], value: '10 kN' }],
+      },
+      find: { q: { quantity: 'displacement-x', node: 'B' } },
+    };
+    expect(asJson(file).answers.q).toMatchObject({ value: expect.closeTo(0.009, 12), unit: 'm' });
+    expect(
+      ['9 mm to the right', '9 mm →', '9 mm left'].map((text) => judgeOf(file, 'q')(text).verdict),
+    ).toEqual(['correct', 'correct', 'incorrect']);
+  });
+
+  it('offers one true shape among some that each break a rule', () => {
+    const faults = (file) =>
+      shapeChoices(solved(file))
+        .map(({ fault }) => fault?.diagnosis ?? 'true')
+        .sort();
+    expect(faults(caseText('frame-bent-cantilever'))).toEqual([
+      'sketch-direction',
+      'sketch-kink',
+      'sketch-slope',
+      'true',
+    ]);
+    expect(
+      faults({ frame: { ...threeBars, loads: [{ type: 'point', node: 'O', value: 'P' }] } }),
+    ).toEqual(['sketch-curvature', 'sketch-direction', 'sketch-support', 'true']);
+  });
+});
+
+describe('a faulty frame', () => {
+  const sound = { ...PORTAL, supports: held('pin', 'A', 'D'), loads: SWAY };
+  it.each([
+    [{ hinges: ['B', 'C'] }, 'unstable', /B and C can move sideways/],
+    [{ supports: held('roller', 'A', 'D') }, 'unstable', /all of it can move sideways/],
+    [{ supports: held('pin', 'A') }, 'unstable', /B, C and D can swing/],
+    [{ nodes: { ...PORTAL.nodes, C: [0, 'h'] } }, 'invalid', /from B to C has no length/],
+    [{ members: chain('A', 'B', 'C', 'Z') }, 'invalid', /There is no node “Z”/],
+    [{ loads: [{ type: 'misfit', member: ['A', 'C'], value: 'e' }] }, 'invalid', /No member joins/],
+    [
+      { hinges: ['B'], loads: [{ type: 'couple', node: 'B', value: 'M' }] },
+      'invalid',
+      /B is a pin/,
+    ],
+    [{ members: [...PORTAL.members, { from: 'B', to: 'A' }] }, 'invalid', /Two members join/],
+    [
+      {
+        members: [...PORTAL.members, { from: 'A', to: 'D' }],
+        loads: [{ type: 'misfit', member: ['A', 'D'], value: 'e' }],
+      },
+      'no-solution',
+      /AD is forced to change length/,
+    ],
+  ])('is refused: example %#', (change, code, message) => {
+    expect(faultOf({ frame: { ...sound, ...change } })).toMatchObject({
+      code,
+      message: expect.stringMatching(message),
+      line: 1,
+    });
+  });
+
+  it('is not solved by a beam’s method', () => {
+    expect(faultOf({ frame: sound }, { method: 'macaulay' }).code).toBe('method-not-applicable');
+  });
+});
