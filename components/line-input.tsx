@@ -19,11 +19,14 @@ interface Props {
   /** Once a line is marked, its reading replaces the preview. */
   readonly marked?: Preview & { readonly verdict: string };
   readonly isBusy: boolean;
+  /** True where one box follows another, so that the keyboard stays open between them. */
+  readonly isInSeries?: boolean;
   readonly preview: (text: string) => Promise<Preview>;
   readonly edit: () => void;
 }
 
 const PAUSE_MS = 350;
+const preference = { isTypeset: false };
 
 /** A box for one line of mathematics and its Check button, with a preview of how the line is read. */
 export function LineInput({
@@ -34,6 +37,7 @@ export function LineInput({
   symbols,
   marked,
   isBusy,
+  isInSeries,
   preview,
   edit,
 }: Props): ReactNode {
@@ -43,7 +47,11 @@ export function LineInput({
   const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
   const host = useRef<HTMLDivElement>(null);
   const keyboard = useRef<Keyboard>(undefined);
-  useEffect(() => () => keyboard.current?.close(), []);
+  const toggle = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (isInSeries && preference.isTypeset) toggle.current?.click();
+    return () => keyboard.current?.close();
+  }, [isInSeries]);
 
   function changed(): void {
     const text = input.current?.value ?? '';
@@ -62,6 +70,7 @@ export function LineInput({
     const loaded = isTypeset ? undefined : await import('./maths-keyboard').catch(() => undefined);
     setFailed(!isTypeset && !loaded);
     setTypeset(!!loaded);
+    Object.assign(preference, { isTypeset: !!loaded });
     const box = input.current;
     if (!loaded || !box || !host.current) return;
     host.current.hidden = false;
@@ -107,7 +116,7 @@ export function LineInput({
       </div>
       <p className="hint">
         <span id={`${id}-hint`}>{hint}</span>{' '}
-        <button type="button" className="link" onClick={toggleKeyboard}>
+        <button type="button" className="link" ref={toggle} onClick={toggleKeyboard}>
           {isTypeset ? 'Plain text' : 'Maths keyboard'}
         </button>
         {hasFailed && (

@@ -13,6 +13,7 @@ import type { Drawn, Knot, Sketched } from '@/lib/tutor/sketching/pad';
 import { toPage, WIDTH } from './figure/geometry';
 import { pathThrough, REACH } from './figure/knots';
 import { UNREACHABLE } from './messages';
+import { clamp, heightsAfter, nearestKnot, type PenPoint, placeOf } from './stroke';
 import { Verdict } from './verdict';
 
 /** The true shape comes only with a right sketch. */
@@ -26,9 +27,6 @@ interface Props {
 }
 
 const HALF = REACH + 12;
-/** The two knots at a jump stand this far to either side of it. */
-const APART = 7;
-const SNAP = 0.05;
 const STEPS: Readonly<Record<string, number>> = {
   ArrowUp: 0.05,
   ArrowDown: -0.05,
@@ -37,18 +35,13 @@ const STEPS: Readonly<Record<string, number>> = {
 };
 const MOVES: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
-const placeOf = ({ at, side }: Knot): number =>
-  toPage(at) + (side && at > 0 && at < 1 ? (side === 'left' ? -APART : APART) : 0);
-const clamp = (height: number): number =>
-  Math.round(Math.max(-1, Math.min(1, height)) * 1000) / 1000;
-
 export function SketchPad({ field, knots, figure, check }: Props): ReactNode {
   const id = useId();
   const blank: Drawn = { heights: knots.map(() => 0), corners: [] };
   const [drawn, setDrawn] = useState(blank);
   const [current, setCurrent] = useState(0);
   const [marked, setMarked] = useState<MarkedSketch>();
-  const pen = useRef<{ x: number; height: number; knot: number }>(undefined);
+  const pen = useRef<{ before: readonly number[]; points: PenPoint[] }>({ before: [], points: [] });
   const canTurn = field === 'deflection' && current > 0 && current < knots.length - 1;
 
   function change(update: (old: Drawn) => Partial<Drawn>): void {
@@ -56,39 +49,15 @@ export function SketchPad({ field, knots, figure, check }: Props): ReactNode {
     setMarked(undefined);
   }
 
-  /** Each knot that the pen passes takes the pen's height there; one that it stays near follows it. */
   function draw(event: PointerEvent<SVGSVGElement>): void {
     const box = event.currentTarget.getBoundingClientRect();
     const x = ((event.clientX - box.left) / box.width) * WIDTH;
     const height = (HALF - ((event.clientY - box.top) / box.height) * 2 * HALF) / REACH;
-    const places = knots.map(placeOf);
-    const knot = places.reduce(
-      (best, place, k) => (Math.abs(place - x) < Math.abs(places[best] - x) ? k : best),
-      0,
-    );
-    const last = pen.current ?? { x, height, knot };
-    const isDragged =
-      !pen.current ||
-      (Math.abs(height - last.height) * REACH > 2 * Math.abs(x - last.x) &&
-        Math.abs(places[knot] - x) < 2 * APART);
-    const heightOf = (old: number, k: number): number => {
-      if (k === knot && isDragged) return height;
-      const isPassed = x !== last.x && (places[k] - last.x) * (places[k] - x) <= 0;
-      if (isPassed)
-        return last.height + ((height - last.height) * (places[k] - last.x)) / (x - last.x);
-      return k === knot && (places[k] - x) * (x - last.x) > 0 && Math.abs(places[k] - x) < 2 * APART
-        ? height
-        : old;
-    };
-    change(({ heights }) => ({
-      heights: heights
-        .map(heightOf)
-        .map((h, k) =>
-          h !== heights[k] && knots[k].isStation && Math.abs(h) < SNAP ? 0 : clamp(h),
-        ),
-    }));
-    pen.current = { x, height, knot };
-    setCurrent(knot);
+    const { before, points } = pen.current;
+    points.push({ x, height });
+    const heights = heightsAfter(knots, before, points);
+    change(() => ({ heights }));
+    setCurrent(nearestKnot(knots, x));
   }
 
   function toggleCorner(): void {
@@ -138,7 +107,7 @@ export function SketchPad({ field, knots, figure, check }: Props): ReactNode {
           aria-describedby={id}
           onPointerDown={(event) => {
             event.currentTarget.setPointerCapture(event.pointerId);
-            pen.current = undefined;
+            pen.current = { before: drawn.heights, points: [] };
             draw(event);
           }}
           onPointerMove={(event) =>

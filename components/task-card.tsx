@@ -125,6 +125,7 @@ export function TaskCard({
               hint={task.forms}
               {...{ marked, isBusy, preview, edit }}
               symbols={task.symbols}
+              isInSeries
             />
           </>
         )}

@@ -147,6 +147,9 @@ export function parseExpression(text: string, lexicon: Lexicon = {}): Expr {
   return fromTokens(checkedTokens(text, lexicon), 'usual');
 }
 
+/** British books write Macaulay's brackets square. */
+const SQUARE_BRACKET = /[[{](\s*x\s*-[^[\]{}<>x]+)[\]}]/g;
+
 /** Every different way in which `text` could fairly be meant, the usual one first. */
 export function parseReadings(text: string, lexicon: Lexicon): Expr[] {
   const readings = new Map<string, Expr>();
@@ -168,5 +171,6 @@ export function parseReadings(text: string, lexicon: Lexicon): Expr[] {
       if (!prefers || !(error instanceof FlexureError)) throw error;
     }
   }
-  return [...readings.values()];
+  const angled = text.replace(SQUARE_BRACKET, '<$1>');
+  return [...readings.values(), ...(angled === text ? [] : parseReadings(angled, lexicon))];
 }

@@ -167,7 +167,12 @@ export class Course {
 
   private explain(task: Task, text: string, { clue }: Reading): Diagnosis | undefined {
     const general = clue?.();
-    if (this.isAstray || isFinal(task) || general?.diagnosis === 'sign') return general;
+    if (
+      this.isAstray ||
+      isFinal(task) ||
+      /^(sign|no-load|origin-reversed)$/.test(general?.diagnosis ?? '')
+    )
+      return general;
     return slipBehind(this.solution, this.own, task, text) ?? general;
   }
 

@@ -95,12 +95,14 @@ export class Guide {
     return text === undefined ? [] : [this.make('go-on', text)];
   }
 
-  /** “R_A + R_B = W, so R_B = W/2” answers two tasks, and so does a number given for a formula. */
+  /** “R_A + R_B = W, so R_B = W/2” answers two tasks. So do two conditions, and a number given for a formula. */
   private alsoAnswered(before: Task, typed: string): Move | undefined {
     const { task } = this;
     const isNext =
-      task?.ask?.kind === 'value' &&
-      (task.index === before.index || task.step.dependsOn.includes(before.step.id));
+      task?.ask?.kind === 'equation'
+        ? typed.split('=').length > 2
+        : task?.ask?.kind === 'value' &&
+          (task.index === before.index || task.step.dependsOn.includes(before.step.id));
     if (!task || !isNext || (task.step.kind !== 'numbers' && before.ask?.kind !== 'equation'))
       return undefined;
     const { verdict } =

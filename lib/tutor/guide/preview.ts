@@ -7,9 +7,9 @@ import { FlexureError } from '../../errors';
 import type { Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
 import { preview } from '../judge';
-import { lastStatement, readLine } from '../lines/read-line';
+import { lastStatement } from '../lines/read-line';
 import { goalOfTask } from './read-value';
-import { scopeOf } from './reading';
+import { statementsOf } from './reading';
 import { isFinal, isOnBeam, type Task } from './tasks';
 
 /** How a line would be read, or why it cannot be. It says nothing of whether it is right. */
@@ -25,7 +25,7 @@ export function previewLine(
       return { read: read?.map((expr) => ex.equation(expr)), fault };
     }
     const typed = ask.kind === 'function' && !ask.level ? text.replace(/^[^=]*=/, '') : text;
-    const statements = withBudget(WORK.reading, () => readLine(typed, scopeOf(task).names));
+    const statements = withBudget(WORK.reading, () => statementsOf(task, typed));
     return { read: statements.map(({ sides }) => ex.equation(...sides.map(([usual]) => usual))) };
   } catch (error) {
     if (!(error instanceof FlexureError)) throw error;

@@ -120,7 +120,7 @@ function equationPrompt(task: BeamTask, { states }: EquationAsk): Omit<Prompt, '
     return {
       title: 'Compatibility',
       words: prose`Write the equation that makes the beam fit the support that is lit in the figure.`,
-      forms: `An equation in ${unknowns}.`,
+      forms: `An equation in ${unknowns}, with each movement written out as a formula.`,
     };
   const words =
     step.kind === 'equilibrium'

@@ -1,5 +1,6 @@
 import * as ex from '../../algebra/expr';
 import { Elimination, type Linear } from '../../algebra/linear';
+import { nameToText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { EquationAsk } from '../../derivation/ask';
@@ -9,10 +10,10 @@ import type { Diagnosis } from '../diagnose';
 import { linearIn, residualOf } from '../lines/balance';
 import { Claims, holds, readingsOf, zeroOf } from '../lines/claims';
 import { Measurer } from '../lines/measure';
-import { readLine, type Statement } from '../lines/read-line';
+import type { Statement } from '../lines/read-line';
 import { eachChanged } from '../slips/slip';
 import { TERM_SIGN } from '../lines/function-rules';
-import { type Reading, type Scope, scopeOf, wholeOf } from './reading';
+import { type Reading, type Scope, scopeOf, statementsOf, wholeOf } from './reading';
 import type { BeamTask } from './tasks';
 
 interface Tested {
@@ -36,13 +37,14 @@ class EquationReader {
   }
 
   read(text: string): Reading {
-    const tested = readLine(text, this.scope.names).map((statement) => this.test(statement));
+    const tested = statementsOf(this.task, text).map((statement) => this.test(statement));
     const read = tested.map(({ claims, statement }) => ({
       ...ex.equation(...claims.exprs),
       when: statement.place && [ex.equation(ex.symbol('x'), statement.place)],
     }));
     const wrong = tested.find(({ isTrue }) => !isTrue);
     if (wrong) {
+      this.refuseTurned(wrong);
       const news = this.newsIn(wrong);
       return {
         isRight: false,
@@ -70,7 +72,7 @@ class EquationReader {
       return { isRight: true, read, own: { kind: 'equation', zero, said } };
     }
     throw refuse(
-      'That is true, but it says nothing new about the unknowns. Give another equation.',
+      'That is true, but it says nothing new about the unknowns. Write it out term by term, or give another equation.',
     );
   }
 
@@ -98,6 +100,22 @@ class EquationReader {
           usual ??= { statement, claims, measurer, isTrue: false };
         }
     return usual!;
+  }
+
+  /** A wall's couple may fairly be drawn either way, but the steps go by the figure. */
+  private refuseTurned({ statement, claims }: Tested): void {
+    const { context } = this.task;
+    const { names, world, habits } = this.scope;
+    const couple = claims.exprs
+      .flatMap((expr) => [...ex.symbolsOf(expr)])
+      .find((name) => names.reactions.get(name)?.freedom === 'moment');
+    if (!couple) return;
+    const turned = new Set([...habits[0].turned, couple]);
+    const measurer = new Measurer(context, names, world, { ...habits[0], turned });
+    if (new Claims(context, measurer, claims.exprs, statement).test(wholeOf(context)))
+      throw refuse(
+        `That holds if ${nameToText(couple)} is clockwise. The free body draws it anticlockwise, so write it that way.`,
+      );
   }
 
   private newsIn({ claims }: Tested): Linear | undefined {
@@ -142,11 +160,6 @@ class EquationReader {
   private clue(wrong: Tested): Diagnosis | undefined {
     const { context } = this.task;
     const condition = this.conditionIn(wrong);
-    if (condition)
-      return {
-        diagnosis: 'boundary-condition',
-        message: `Nothing gives the ${FIELD_NAMES[condition.field]} that value there. Look at what each support stops, and what it allows.`,
-      };
     const { claims } = wrong;
     const links = claims.sides.slice(1).map((_, k) => claims.link(k, k + 1, wholeOf(context)));
     const link = links.find((one) => !holds(context, this.scope.world, one));
@@ -156,6 +169,17 @@ class EquationReader {
       eachChanged(terms, (t) => series.scale([t], -1)).some((left) =>
         holds(context, this.scope.world, { ...link!, left, right: [] }),
       );
+    const isPlain = claims.exprs.some((side) => ex.isNumber(side, '0'));
+    if (condition && (isPlain || !isMended))
+      return {
+        diagnosis: 'boundary-condition',
+        message: `Nothing gives the ${FIELD_NAMES[condition.field]} that value there. Look at what each support stops, and what it allows.`,
+      };
+    if (this.task.step.kind === 'equilibrium' && !condition && this.newsIn(wrong)?.constant.isZero)
+      return {
+        diagnosis: 'no-load',
+        message: 'No load appears in that. Each load on the free body has its part in the sum.',
+      };
     return isMended ? { diagnosis: TERM_SIGN.id, message: TERM_SIGN.message } : undefined;
   }
 }

@@ -1,7 +1,7 @@
 import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
 import { approximate } from '../../algebra/numeric';
-import { toText } from '../../algebra/print-text';
+import { nameToText, toText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { Series } from '../../algebra/series';
@@ -12,11 +12,11 @@ import type { Diagnosis } from '../diagnose';
 import { fitConstants } from '../lines/balance';
 import { holds, isRounded, readingsOf, statedFunction, symbolsIn } from '../lines/claims';
 import { type Habits, Measurer } from '../lines/measure';
-import { readLine, type Statement } from '../lines/read-line';
+import type { Statement } from '../lines/read-line';
 import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
 import { FUNCTION_RULES } from '../lines/function-rules';
-import { type Reading, type Scope, scopeOf, unscaled, wholeOf } from './reading';
+import { type Reading, type Scope, scopeOf, statementsOf, unscaled, wholeOf } from './reading';
 import type { BeamTask } from './tasks';
 
 /** One way of reading what was typed. */
@@ -49,7 +49,7 @@ class FunctionReader {
   read(text: string): Reading {
     // A name such as ∂M/∂Q cites nothing, so only what follows it is read.
     const typed = this.ask.level ? text : plainText(text).replace(/^[^=]*[∂dm][^=]*=/u, blank);
-    const candidates = this.candidatesOf(readLine(typed, this.scope.names));
+    const candidates = this.candidatesOf(statementsOf(this.task, typed));
     for (const candidate of candidates) {
       const fits = candidate.forms.map((form) => this.fit(form, this.truth, candidate));
       const last = fits[fits.length - 1];
@@ -57,12 +57,26 @@ class FunctionReader {
         return { isRight: true, read: candidate.read, ...this.route(candidate, last) };
     }
     const [usual] = candidates;
+    this.refuseReuse(usual.forms[usual.forms.length - 1]);
     return {
       isRight: false,
       read: usual.read,
       own: this.ownLine(usual.forms[usual.forms.length - 1]),
       clue: () => this.clue(candidates),
     };
+  }
+
+  private refuseReuse(form: Series): void {
+    if (!this.ask.constant || this.newConstants(form).length) return;
+    const needed = symbolsIn(this.truth);
+    const reused = this.task.earlier
+      .flatMap(({ asks }) => asks)
+      .flatMap((ask) => (ask.kind === 'function' ? (ask.constant ?? []) : []))
+      .find((name) => symbolsIn(form).has(name) && !needed.has(name));
+    if (reused)
+      throw refuse(
+        `${nameToText(reused)} belongs to another segment. Give this one’s constant a name of its own.`,
+      );
   }
 
   private candidatesOf(statements: readonly Statement[]): Candidate[] {
@@ -239,11 +253,18 @@ class FunctionReader {
     const lastOf = ({ forms }: Candidate): Series => forms[forms.length - 1];
     if (candidates.some((candidate) => this.fit(lastOf(candidate), this.truth, candidate)))
       return { message: 'The last form is right, but what stands before it is not.' };
-    const rule = FUNCTION_RULES.find(({ lines }) =>
-      lines(this.truth, facts).some((line) =>
-        candidates.some((candidate) => this.fit(lastOf(candidate), line, candidate)),
-      ),
-    );
+    const matches = (line: Series): boolean =>
+      candidates.some((candidate) => this.fit(lastOf(candidate), line, candidate));
+    if (step.kind === 'moment-equation' && this.ask.level) {
+      if (this.fit([], this.truth, { isRounded: false }))
+        return { message: 'Look at the other side of the cut. What acts there?' };
+      if (matches(series.reflect(this.truth, context.beam.length)))
+        return {
+          diagnosis: 'origin-reversed',
+          message: 'That is for x measured from the right end. Here it is measured from the left.',
+        };
+    }
+    const rule = FUNCTION_RULES.find(({ lines }) => lines(this.truth, facts).some(matches));
     if (rule) return { diagnosis: rule.id, message: rule.message };
     if (this.ask.within || context.segments.length < 2) return undefined;
     const wrong = context.segments.findIndex(

@@ -9,8 +9,10 @@ import type { Working } from '../../mechanics/beam/working';
 import { UnitSystem } from '../../notation/units';
 import type { Stretch } from '../../problem/model';
 import type { Diagnosis } from '../diagnose';
-import { DELTA, type Habits, type World } from '../lines/measure';
+import { sensible } from '../lines/claims';
+import { DELTA, type Habits, Measurer, type World } from '../lines/measure';
 import { Names } from '../lines/names';
+import { readLine, type Statement } from '../lines/read-line';
 import { patched } from '../lines/stretches';
 import type { BeamTask } from './tasks';
 
@@ -117,4 +119,11 @@ export function scopeOf(task: BeamTask): Scope {
   const scope = scopes.get(task) ?? findScope(task);
   scopes.set(task, scope);
   return scope;
+}
+
+/** What a line says, in the names that the student has met. */
+export function statementsOf(task: BeamTask, text: string): Statement[] {
+  const { names, world, habits } = scopeOf(task);
+  const measurer = new Measurer(task.context, names, world, habits[0]);
+  return readLine(text, names).map((statement) => sensible(statement, measurer));
 }

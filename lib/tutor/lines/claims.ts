@@ -5,6 +5,7 @@ import { approximate, fromNumber, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { Series } from '../../algebra/series';
+import { FlexureError } from '../../errors';
 import type { Context } from '../../mechanics/beam/context';
 import { Curve } from '../../mechanics/beam/curve';
 import { Landscape } from '../../mechanics/beam/questions/peaks';
@@ -24,6 +25,23 @@ export function readingsOf({ sides }: Statement): Expr[][] {
       readings.flatMap((side) => chains.map((chain) => [...chain, side])).slice(0, MOST_READINGS),
     [[]],
   );
+}
+
+/** Without the readings that no beam could mean, as R/(2x²) for “R/2 x^2”. A side keeps at least one. */
+export function sensible(statement: Statement, measurer: Measurer): Statement {
+  const isSound = (expr: Expr): boolean => {
+    try {
+      return !!measurer.side(expr);
+    } catch (error) {
+      if (error instanceof FlexureError && error.code !== 'too-large') return false;
+      throw error;
+    }
+  };
+  const sides = statement.sides.map((readings) => {
+    const sound = readings.length > 1 ? readings.filter(isSound) : readings;
+    return sound.length ? sound : readings;
+  });
+  return { ...statement, sides };
 }
 
 export function isRounded(side: Expr): boolean {

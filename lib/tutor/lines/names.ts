@@ -93,7 +93,7 @@ export class Names {
       'D',
       'A',
       'B',
-      ...['C', 'c', 'K', 'D'].flatMap((letter) => numbers.map((n) => `${letter}_${n}`)),
+      ...['C', 'c', 'K', 'k', 'D'].flatMap((letter) => numbers.map((n) => `${letter}_${n}`)),
     ]);
     this.constants = new Set(constants);
     const local = segments.flatMap((_, k) =>

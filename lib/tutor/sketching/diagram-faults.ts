@@ -37,7 +37,7 @@ function misses(
   return Math.abs(truth) > plain && drawn * Math.sign(truth) < 0.02 ? 'lacking' : undefined;
 }
 
-/** What is wrong with a sketch of the shear or the moment. Each segment has three knots: its ends and its middle. */
+/** What is wrong with a sketch of the shear or the moment. Each segment has knots at its ends and its middle, and a long one at its quarters too. */
 export function diagramFaults({ field, knots, truth }: Pad, { heights }: Drawn): Fault[] {
   const words = WORDS[field === 'shear' ? 'shear' : 'moment'];
   const both = (measure: (of: readonly number[]) => number): [number, number] => [
@@ -45,8 +45,10 @@ export function diagramFaults({ field, knots, truth }: Pad, { heights }: Drawn):
     measure(heights),
   ];
   const faults: Fault[] = [];
-  for (let k = 0; k < knots.length; k += 3) {
-    const [start, end] = [knots[k], knots[k + 2]];
+  for (const k of knots.flatMap(({ side }, n) => (side === 'right' ? [n] : []))) {
+    const last = knots.findIndex(({ side }, n) => n > k && side === 'left');
+    const [start, end, middle] = [knots[k], knots[last], (k + last) / 2];
+    const own = Array.from({ length: last - k + 1 }, (_, n) => k + n);
     const add = (diagnosis: string, message: string, from = start.at, to = end.at): unknown =>
       faults.push({ diagnosis: `sketch-${diagnosis}`, message, from, to });
     const jump = k ? misses(...both((h) => h[k] - h[k - 1])) : undefined;
@@ -59,7 +61,7 @@ export function diagramFaults({ field, knots, truth }: Pad, { heights }: Drawn):
         start.at,
         start.at,
       );
-    const pinned = [k, k + 2].find(
+    const pinned = [k, last].find(
       (n) =>
         field === 'moment' &&
         (knots[n].at === 0 || knots[n].at === 1 || truth.heights[n] === 0) &&
@@ -73,17 +75,22 @@ export function diagramFaults({ field, knots, truth }: Pad, { heights }: Drawn):
         knots[pinned].at,
       );
     const where = `between ${start.name} and ${end.name}`;
-    const isEmpty = [0, 1, 2].every((n) => Math.abs(truth.heights[k + n]) < NOTHING);
-    const sign = [0, 1, 2]
-      .map((n) => misses(...both((h) => h[k + n])))
+    const isEmpty = own.every((n) => Math.abs(truth.heights[n]) < NOTHING);
+    const sign = own
+      .map((n) => misses(...both((h) => h[n])))
       .find((miss) => miss === 'lacking' || (miss && isEmpty));
     const [rise, bow] = [
-      both((h) => h[k + 2] - h[k]),
-      both((h) => h[k + 1] - (h[k] + h[k + 2]) / 2),
+      both((h) => h[last] - h[k]),
+      both((h) => h[middle] - (h[k] + h[last]) / 2),
     ];
-    const isStraight = Math.abs(bow[0]) < NOTHING;
+    const quarters = (own.length > 3 ? [k + 1, last - 1] : []).map((n) =>
+      both((h) => h[n] - (h[n - 1] + h[n + 1]) / 2),
+    );
+    const isStraight = [bow, ...quarters].every(([truly]) => Math.abs(truly) < NOTHING);
     const slope = misses(...rise);
-    const curve = misses(...bow, BOWED, SLIGHT);
+    const curve =
+      misses(...bow, BOWED, SLIGHT) ??
+      quarters.map((quarter) => misses(...quarter, PLAIN, 2 * SLIGHT)).find(Boolean);
     if (sign)
       add(
         'sign',

@@ -75,7 +75,9 @@ function draw({ problem, convention }: BeamSolution, field: Sketched): Pad {
   });
   const knots = stations.slice(1).flatMap((end, k): (Knot & { joint?: Joint })[] => {
     const start = stations[k];
-    const count = isShape ? Math.max(2, Math.round((end.at - start.at) * INTERVALS)) : 2;
+    const width = end.at - start.at;
+    // Quarter points tell a curve from a triangle, where there is room for them.
+    const count = isShape ? Math.max(2, Math.round(width * INTERVALS)) : width > 0.55 ? 4 : 2;
     const inner = Array.from(
       { length: count - 1 },
       (_, n) => start.at + ((end.at - start.at) * (n + 1)) / count,

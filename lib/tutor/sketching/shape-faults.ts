@@ -10,8 +10,10 @@ const PLAIN = 0.25;
 const LEVEL = 0.45;
 const PLAIN_TURN = 0.35;
 const STRAY_TURN = 0.6;
+const SHARP_TURN = 1.6;
 /** Of the length. */
 const INFLECTION_ROOM = 0.17;
+const PEAK_ROOM = 0.12;
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
@@ -102,9 +104,13 @@ function supportFaults({ knots, joints }: Pad, truth: Shape, sketch: Shape): Fau
 function kinkFaults(
   { knots, truth: { corners: hinges } }: Pad,
   truth: Shape,
+  sketch: Shape,
   { corners }: Drawn,
 ): Fault[] {
   const inner = corners.filter((k) => k > 0 && k < knots.length - 1);
+  const sharp = sketch.turns.flatMap((turn, k) =>
+    Math.abs(turn) > SHARP_TURN && Math.abs(truth.turns[k]) < PLAIN_TURN * 1.5 ? [k] : [],
+  );
   const fault = (k: number, message: string): Fault => ({
     diagnosis: 'sketch-kink',
     message,
@@ -112,7 +118,7 @@ function kinkFaults(
     to: knots[k].at,
   });
   return [
-    ...inner
+    ...[...new Set([...inner, ...sharp])]
       .filter((k) => !hinges.includes(k))
       .map((k) =>
         fault(
@@ -220,19 +226,46 @@ function bendingFaults({ knots, truth: { corners } }: Pad, truth: Shape, sketch:
   });
 }
 
+/** Where the true shape has its one great turning point, the sketch should have its own near by. */
+function peakFaults({ knots }: Pad, truth: Shape, sketch: Shape): Fault[] {
+  const top = truth.heights.findIndex((height) => Math.abs(height) === 1);
+  const sign = truth.heights[top];
+  if (top < 1 || top === knots.length - 1) return [];
+  const isOutside = (k: number): boolean => sign * truth.heights[k] <= 0;
+  const first = knots.findLastIndex((_, k) => k < top && isOutside(k));
+  const last = knots.findIndex((_, k) => k > top && isOutside(k));
+  if (first < 0 || last < 0) return [];
+  const highestOf = ({ heights }: Shape): number[] => {
+    const own = heights.slice(first, last + 1).map((height) => sign * height);
+    const most = Math.max(...own);
+    return own.flatMap((height, k) => (height > most - TOUCHING ? knots[first + k].at : []));
+  };
+  const [right, drawn] = [truth, sketch].map(highestOf);
+  if (drawn.some((at) => right.some((other) => Math.abs(at - other) < PEAK_ROOM))) return [];
+  return [
+    {
+      diagnosis: 'sketch-peak',
+      from: drawn[0],
+      to: drawn[drawn.length - 1],
+      message: `The greatest deflection is too far to the ${drawn[0] < right[0] ? 'left' : 'right'}. It is where the slope is zero, which need not be under a load.`,
+    },
+  ];
+}
+
 /** What is wrong with a sketch of the deflected shape, whose heights are fractions of its greatest. */
 export function shapeFaults(pad: Pad, drawn: Drawn): Fault[] {
   const { knots } = pad;
   const [truth, sketch] = [pad.truth, drawn].map(({ heights }) => new Shape(knots, heights));
   const faults = [
     ...supportFaults(pad, truth, sketch),
-    ...kinkFaults(pad, truth, drawn),
+    ...kinkFaults(pad, truth, sketch, drawn),
     ...bendingFaults(pad, truth, sketch),
   ];
   const astray = truth.heights.findIndex(
     (height, k) => Math.abs(height) > 2 * PLAIN && sketch.heights[k] * Math.sign(height) <= 0,
   );
-  if (faults.length || astray < 0) return faults;
+  if (faults.length) return faults;
+  if (astray < 0) return peakFaults(pad, truth, sketch);
   return [
     {
       diagnosis: 'sketch-direction',

@@ -16,6 +16,7 @@ import {
   Claims,
   holds,
   readingsOf,
+  sensible,
   statedFunction,
   symbolsIn,
   variesAlongBeam,
@@ -80,6 +81,10 @@ export class Auditor {
           if (found) return { guess, claims, ...found };
         }
     return undefined;
+  }
+
+  sensible(statement: Statement, names: Names, guess: Guess): Statement {
+    return sensible(statement, this.measurer(names, guess));
   }
 
   /** Keeps a statement that holds here. */

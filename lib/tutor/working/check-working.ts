@@ -1,7 +1,7 @@
 import { withBudget } from '../../algebra/budget';
-import { type Equation, equation, type Expr, someNode } from '../../algebra/expr';
+import { type Equation, equation, type Expr, nodesOf, someNode } from '../../algebra/expr';
 import { bareName } from '../../algebra/names';
-import { nameToText } from '../../algebra/print-text';
+import { nameToText, toText } from '../../algebra/print-text';
 import type { Scalar } from '../../algebra/scalar';
 import { capitalised, counted } from '../../derivation/prose';
 import { FlexureError } from '../../errors';
@@ -78,11 +78,29 @@ class Checker {
     const pieces = name ? this.names.vocabulary.split(name) : [];
     const isNew = !pieces;
     if (isNew) this.names = this.names.with(checkedName(name));
-    const marked = readLine(text, this.names).map((statement, k) =>
-      isNew && !k ? this.define(name, statement) : this.mark(statement),
-    );
+    const marked = this.statementsIn(text).map((statement, k) => {
+      if (!isNew || k) return this.mark(statement);
+      return { ...this.define(name, statement), ...this.atOwnPoint(name, text) };
+    });
     const worst = marked.reduce((a, b) => (MARKS.indexOf(b.mark) > MARKS.indexOf(a.mark) ? b : a));
     return { ...worst, read: marked.flatMap(({ read }) => read) };
+  }
+
+  private statementsIn(text: string): Statement[] {
+    const [guess] = this.habits.guesses([], this.names);
+    return readLine(text, this.names).map((statement) =>
+      this.theirs.sensible(statement, this.names, guess),
+    );
+  }
+
+  /** A student letters points that the figure does not, as in δ_B at a free end. Such a line can be found true. */
+  private atOwnPoint(name: string, text: string): Omit<Marked, 'read'> | undefined {
+    const [, letter] = /^(v|y|δ|Δ|θ|delta|theta)_?[A-Z]$/u.exec(name) ?? [];
+    if (!letter) return undefined;
+    const [statement] = this.statementsIn(text.replace(name, letter));
+    const guesses = this.habits.guesses(readingsOf(statement)[0], this.names);
+    const found = this.truth.find(statement, this.names, guesses);
+    return found?.note?.startsWith('at') ? { mark: 'true', message: noteOn(found) } : undefined;
   }
 
   private define(name: string, statement: Statement): Marked {
@@ -137,7 +155,8 @@ class Checker {
     const isShare =
       citation?.segment !== undefined && ['slope', 'deflection'].includes(citation.level);
     const isFree = subject.kind === 'symbol' && theirs.freeIn([subject], names).size > 0;
-    if (hasX || !(isShare || isFree) || !('name' in subject)) return undefined;
+    const isLoad = citation?.level === 'load';
+    if (hasX || !(isShare || isFree || isLoad) || !('name' in subject)) return undefined;
     const name = names.vocabulary.symbols.find(
       (known) => bareName(known) === bareName(subject.name),
     )!;
@@ -158,6 +177,16 @@ class Checker {
       return {
         mark: 'not-understood',
         message: `No earlier line brings in ${nameToText(unknown)}. Write the integral first.`,
+        read,
+      };
+    const labels = exprs.flatMap(nodesOf).filter((node) => node.kind === 'label');
+    const load = labels.find(
+      (label) => !label.argument && names.citationOf(label).level === 'load',
+    );
+    if (load && load !== exprs[0] && !labels.some(({ primes }) => primes))
+      return {
+        mark: 'not-understood',
+        message: `This problem has no ${load.name}. Say first what it is, as in “${load.name} = …”.`,
         read,
       };
     const isSound = (sides: Statement['sides']): boolean =>
@@ -182,7 +211,12 @@ class Checker {
       theirs.impose(statement, names, guesses[0], exprs, undefined, this.trail) ?? this.trail;
     this.habits.learn(guesses[0], exprs, names);
     this.hasErred = true;
-    return { mark: 'wrong', message, read };
+    const at = labels[0] && names.citationOf(labels[0]).at;
+    const where =
+      at && at !== 'greatest'
+        ? ` Here ${nameToText(labels[0].name)} is at x = ${toText(this.context.write.length(at))}.`
+        : '';
+    return { mark: 'wrong', message: (message + where).trim(), read };
   }
 }
 
