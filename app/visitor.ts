@@ -1,5 +1,10 @@
 import { cookies, headers } from 'next/headers';
-import { type Convention, CONVENTIONS, DEFAULT_CONVENTION } from '@/lib/problem/convention';
+import { redirect } from 'next/navigation';
+import { cache } from 'react';
+import { type Convention, conventionNamed, CONVENTIONS } from '@/lib/problem/convention';
+import { actorOf, type SignedIn, signOut, type Visit } from '@/lib/server/accounts/accounts';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { SESSION_COOKIE, SESSION_SECONDS } from '@/lib/server/accounts/auth';
 import { database } from '@/lib/server/database';
 import { createGuest, findLearner } from '@/lib/server/learners';
 
@@ -8,19 +13,26 @@ const CONVENTION = 'flexure_convention';
 /** The longest that browsers keep a cookie. */
 const LIFETIME_SECONDS = 400 * 24 * 60 * 60;
 
-async function remember(name: string, value: string): Promise<void> {
+async function remember(name: string, value: string, maxAge = LIFETIME_SECONDS): Promise<void> {
   const secure = (await headers()).get('x-forwarded-proto') === 'https';
-  (await cookies()).set(name, value, {
-    httpOnly: true,
-    sameSite: 'lax',
-    maxAge: LIFETIME_SECONDS,
-    secure,
-  });
+  (await cookies()).set(name, value, { httpOnly: true, sameSite: 'lax', maxAge, secure });
+}
+
+const cookieNamed = async (name: string): Promise<string | undefined> =>
+  (await cookies()).get(name)?.value;
+const userWith = cache((cookie?: string) => actorOf(database(), cookie));
+
+export async function currentUser(): Promise<Actor | undefined> {
+  return userWith(await cookieNamed(SESSION_COOKIE));
+}
+
+/** For a page that needs an account. Signing in comes back to `here`. */
+export async function userAt(here: string): Promise<Actor> {
+  return (await currentUser()) ?? redirect(`/sign-in?${new URLSearchParams({ next: here })}`);
 }
 
 export async function currentLearner(): Promise<number | undefined> {
-  const token = (await cookies()).get(GUEST)?.value;
-  return findLearner(database(), token);
+  return (await currentUser())?.learnerId ?? findLearner(database(), await cookieNamed(GUEST));
 }
 
 /** A guest is made only when there is something to keep. */
@@ -32,9 +44,34 @@ export async function ensureLearner(): Promise<number> {
   return id;
 }
 
+/** Our own server sets the address, and drops any that a request brought. */
+export async function currentVisit(): Promise<Visit> {
+  return {
+    address: (await headers()).get('x-flexure-address') ?? '',
+    guestId: await findLearner(database(), await cookieNamed(GUEST)),
+  };
+}
+
+export async function beginSession({ cookie }: SignedIn): Promise<void> {
+  await remember(SESSION_COOKIE, cookie, SESSION_SECONDS);
+  (await cookies()).delete(GUEST);
+}
+
+export async function endSession(): Promise<void> {
+  const cookie = await cookieNamed(SESSION_COOKIE);
+  if (cookie) await signOut(database(), cookie);
+  for (const name of [SESSION_COOKIE, GUEST]) (await cookies()).delete(name);
+}
+
+/** As the visitor's browser has it, for links that will be sent to someone else. */
+export async function siteAddress(): Promise<string> {
+  const all = await headers();
+  const scheme = all.get('x-forwarded-proto') === 'https' ? 'https' : 'http';
+  return `${scheme}://${all.get('x-forwarded-host') ?? all.get('host')}`;
+}
+
 export async function currentConvention(): Promise<Convention> {
-  const id = (await cookies()).get(CONVENTION)?.value;
-  return CONVENTIONS.find((convention) => convention.id === id) ?? DEFAULT_CONVENTION;
+  return conventionNamed(await cookieNamed(CONVENTION));
 }
 
 export async function rememberConvention(id: unknown): Promise<void> {

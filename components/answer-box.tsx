@@ -22,6 +22,7 @@ interface Props {
   readonly symbols: readonly string[];
   readonly last?: { readonly text: string; readonly isCorrect: boolean };
   readonly tries: number;
+  readonly limit?: number;
   readonly preview: (text: string) => Promise<Preview>;
   readonly check: (text: string) => Promise<Feedback>;
 }
@@ -32,6 +33,7 @@ export function AnswerBox({
   symbols,
   last,
   tries: triesBefore,
+  limit,
   preview,
   check,
 }: Props): ReactNode {
@@ -45,22 +47,24 @@ export function AnswerBox({
       message: 'This was your last answer.',
     },
   );
-  const marked = useRef<string>(undefined);
+  // The same answer again is not a second attempt.
+  const marked = useRef(last?.text);
 
   async function send(event: FormEvent): Promise<void> {
     event.preventDefault();
-    const text = input.current?.value ?? '';
-    // A second press on the same answer is not a second attempt.
-    if (isBusy || (feedback && marked.current === text)) return;
+    const text = input.current?.value.trim() ?? '';
+    if (isBusy) return;
     setBusy(true);
-    const result = await check(text).catch((): Feedback => ({
+    const result = await check(input.current?.value ?? '').catch((): Feedback => ({
       verdict: 'invalid',
       message: UNREACHABLE,
     }));
     setBusy(false);
     setFeedback(result);
-    marked.current = result.verdict === 'invalid' ? undefined : text;
-    if (result.verdict !== 'invalid') setTries((count) => count + 1);
+    if (result.verdict !== 'invalid') {
+      if (marked.current !== text) setTries((count) => count + 1);
+      marked.current = text;
+    }
     pointAt(input.current, result.column);
   }
 
@@ -70,7 +74,11 @@ export function AnswerBox({
       <LineInput
         {...{ id, input, symbols, isBusy, preview }}
         initial={last?.text}
-        hint={`${hint}${tries ? ` ${tries} attempt${tries > 1 ? 's' : ''} so far.` : ''}`}
+        hint={
+          limit
+            ? `${hint} ${tries} of ${limit} attempts used.`
+            : `${hint}${tries ? ` ${tries} attempt${tries > 1 ? 's' : ''} so far.` : ''}`
+        }
         marked={feedback}
         edit={() => setFeedback(undefined)}
       />

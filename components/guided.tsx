@@ -13,6 +13,7 @@ export interface GuideView {
   readonly steps: readonly ReactNode[];
   readonly task?: TaskView;
   readonly progress: string;
+  readonly canRestart: boolean;
   /** Once every task is done. */
   readonly summary?: ReactNode;
   readonly marked?: Marked;
@@ -26,7 +27,7 @@ interface Props {
 
 export function Guided({ initial, send, preview }: Props): ReactNode {
   const [view, setView] = useState(initial);
-  const [marked, setMarked] = useState<Marked>();
+  const [marked, setMarked] = useState<Marked & { hasLeft?: boolean }>();
   const [isBusy, setBusy] = useState(false);
   const [run, setRun] = useState(0);
   const summary = useRef<HTMLDivElement>(null);
@@ -39,7 +40,8 @@ export function Guided({ initial, send, preview }: Props): ReactNode {
     try {
       const next = await send({ position: view.position, kind, text }, view.steps.length);
       setView({ ...next, steps: [...view.steps.slice(0, next.first), ...next.steps] });
-      if (kind !== 'hint' || next.task?.key !== view.task?.key) setMarked(next.marked);
+      const hasLeft = next.task?.key !== view.task?.key;
+      if (kind !== 'hint' || hasLeft) setMarked(next.marked && { ...next.marked, hasLeft });
       if (kind === 'restart') setRun(run + 1);
     } catch {
       setMarked({ verdict: 'invalid', message: UNREACHABLE });
@@ -47,7 +49,8 @@ export function Guided({ initial, send, preview }: Props): ReactNode {
     setBusy(false);
   }
 
-  const isAccepted = marked?.verdict === 'correct' || marked?.verdict === 'follows';
+  // A verdict on the line before belongs under the steps, and not in the next box.
+  const isPast = marked?.hasLeft;
   return (
     <>
       <ol className="steps">
@@ -56,7 +59,7 @@ export function Guided({ initial, send, preview }: Props): ReactNode {
           <TaskCard
             key={`${run} ${view.task.key}`}
             task={view.task}
-            marked={isAccepted ? undefined : marked}
+            marked={isPast ? undefined : marked}
             takesFocus={hasMoved}
             edit={() => setMarked(undefined)}
             {...{ isBusy, move, preview }}
@@ -70,10 +73,10 @@ export function Guided({ initial, send, preview }: Props): ReactNode {
       )}
       <div className="step-controls">
         <span role="status">
-          {isAccepted && <span className={`status ${marked.verdict}`}>{marked.message}</span>}
+          {isPast && <span className={`status ${marked.verdict}`}>{marked.message}</span>}
         </span>
         <span className="quiet">{view.progress}</span>
-        {view.steps.length > 0 && (
+        {view.canRestart && view.steps.length > 0 && (
           <button className="button plain" onClick={() => move('restart')}>
             Start again
           </button>

@@ -18,7 +18,10 @@ interface Props {
   readonly symbols: readonly string[];
   /** Once a line is marked, its reading replaces the preview. */
   readonly marked?: Preview & { readonly verdict: string };
-  readonly isBusy: boolean;
+  /** Absent in an exam, where a line has no Check button. */
+  readonly isBusy?: boolean;
+  /** Why the line as saved could not be marked. */
+  readonly fault?: string;
   /** True where one box follows another, so that the keyboard stays open between them. */
   readonly isInSeries?: boolean;
   readonly preview: (text: string) => Promise<Preview>;
@@ -37,6 +40,7 @@ export function LineInput({
   symbols,
   marked,
   isBusy,
+  fault,
   isInSeries,
   preview,
   edit,
@@ -110,9 +114,11 @@ export function LineInput({
           spellCheck={false}
         />
         <div className="typeset-input" ref={host} hidden={!isTypeset} />
-        <button className="button" aria-busy={isBusy}>
-          Check
-        </button>
+        {isBusy !== undefined && (
+          <button className="button" aria-busy={isBusy}>
+            Check
+          </button>
+        )}
       </div>
       <p className="hint">
         <span id={`${id}-hint`}>{hint}</span>{' '}
@@ -128,7 +134,9 @@ export function LineInput({
           <span className="quiet">Read as</span> {read}
         </p>
       )}
-      {!marked && previewed?.fault && <p className="quiet">Not readable yet. {previewed.fault}</p>}
+      {!marked && (previewed?.fault || fault) && (
+        <p className="quiet">Not readable yet. {previewed?.fault ?? fault}</p>
+      )}
     </>
   );
 }

@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import type { Equation } from '@/lib/algebra/expr';
 import { type Prose, proseToText } from '@/lib/derivation/prose';
 import type { Step } from '@/lib/derivation/step';
+import type { Problem } from '@/lib/problem/model';
 import { Figure } from './figure/figure';
+import { Markdown } from './markdown';
 import { Display, Words } from './maths';
 
 function Block({
@@ -37,11 +39,14 @@ export function StepView({
   step,
   number,
   method,
+  note,
   children,
 }: {
   step: Step;
   number: number;
   method: string;
+  /** The author's, in Markdown. */
+  note?: string;
   children?: ReactNode;
 }): ReactNode {
   const { kind, title, why, substeps, equations, conclusion, marks, sketch } = step;
@@ -63,17 +68,30 @@ export function StepView({
       ))}
       <Block equations={equations} />
       <Block why={conclusion} />
+      {note && (
+        <div className="notice">
+          <Markdown text={note} />
+        </div>
+      )}
       {children}
     </li>
   );
 }
 
 export function renderSteps(
-  { steps, method }: { steps: readonly Step[]; method: string },
+  { steps, method, problem }: { steps: readonly Step[]; method: string; problem?: Problem },
   from: number,
   to: number,
 ): ReactNode[] {
   return steps
     .slice(from, to)
-    .map((step, k) => <StepView key={step.id} step={step} number={from + k + 1} method={method} />);
+    .map((step, k) => (
+      <StepView
+        key={step.id}
+        step={step}
+        number={from + k + 1}
+        method={method}
+        note={problem?.teaching.notes.get(step.id)?.note}
+      />
+    ));
 }

@@ -22,7 +22,8 @@ export interface TaskView {
   readonly options?: readonly string[];
   readonly spots?: readonly Spot[];
   readonly hints: readonly ReactNode[];
-  readonly hasMoreHints: boolean;
+  /** What the button for more help says. */
+  readonly help: string;
   /** The last wrong answer, and whether the working could go on from it. */
   readonly last?: string;
   readonly canGoOn: boolean;
@@ -139,7 +140,7 @@ export function TaskCard({
       </div>
       <p className="task-actions">
         <button className="button plain" onClick={() => move('hint')}>
-          {task.hasMoreHints ? (task.hints.length ? 'Another hint' : 'A hint') : 'Show this step'}
+          {task.help}
         </button>
         {task.canGoOn && (
           <button className="button plain" onClick={() => move('go-on')}>

@@ -46,3 +46,6 @@ export function formatPath(path: Path): string {
     .map((key, index) => (typeof key === 'number' ? `[${key}]` : index ? `.${key}` : key))
     .join('');
 }
+
+/** There is no such thing, or the visitor may not have it. They are not told which. */
+export class Forbidden extends Error {}

@@ -103,7 +103,7 @@ async function wrongCurves(problem) {
 async function wrongLines(problem, id) {
   const { steps } = JSON.parse((await solveHere([problem], '--method', 'macaulay')).lines[0]);
   const line = steps.find((step) => step.id === id).latex.at(-1);
-  return Array.from({ length: 11 }, (_, k) => `${line} + \\frac{${k + 1}wx^2}{7}`);
+  return Array.from({ length: 11 }, (_, k) => `${line} + \\frac{${k + 1}Lx^2}{7}`);
 }
 
 const row = (label, ms, more = '') =>

@@ -4,7 +4,7 @@ import { proseToText } from '../lib/derivation/prose';
 import { Guide } from '../lib/tutor/guide/guide';
 import { hintsFor } from '../lib/tutor/guide/hints';
 import { promptFor } from '../lib/tutor/guide/prompts';
-import { Mastery } from '../lib/tutor/mastery';
+import { afterTry, Mastery } from '../lib/tutor/revision/mastery';
 import { judgePrinciple, principleChoices, PRINCIPLES } from '../lib/tutor/principles';
 import { solved } from './support/engine';
 import { play } from './support/guided';
@@ -364,9 +364,14 @@ describe('hints', () => {
 
   it('fade as a skill is mastered, and come back when it is not', () => {
     const free = (...results) =>
-      new Mastery(results.map((isSuccess) => ({ skill: 'integration', isSuccess }))).freeHints(
-        'integration',
-      );
+      new Mastery(
+        new Map([
+          [
+            'integration',
+            results.reduce((memory, isSuccess) => afterTry(memory, isSuccess, 0), undefined),
+          ],
+        ]),
+      ).freeHints('integration');
     expect([
       free(),
       free(true),

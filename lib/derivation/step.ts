@@ -10,7 +10,7 @@ export const SKILLS = {
   'free-body': 'free-body',
   equilibrium: 'equilibrium',
   contact: 'contact',
-  'load-equation': 'singularity-functions',
+  'load-equation': 'load-equation',
   'moment-equation': 'bending-moment',
   'shear-equation': 'shear-force',
   curvature: 'moment-curvature',
@@ -47,7 +47,7 @@ export const SKILLS = {
 } as const;
 
 export type StepKind = keyof typeof SKILLS;
-export type Skill = (typeof SKILLS)[StepKind];
+export type Skill = (typeof SKILLS)[StepKind] | 'singularity-functions' | 'sketching';
 
 /** One move of algebra, or one row of a table, inside a step. */
 export interface Substep {
@@ -59,6 +59,8 @@ export interface Draft {
   /** Says what the step does, so that it survives a change elsewhere in the problem. */
   readonly id: string;
   readonly kind: StepKind;
+  /** Where it is not the usual one for the kind. */
+  readonly skill?: Skill;
   readonly title: string;
   readonly why: Prose;
   /** The working that leads to `equations`. */
@@ -98,7 +100,7 @@ export class Derivation {
     this.steps.push({
       ...draft,
       id,
-      skill: SKILLS[draft.kind],
+      skill: draft.skill ?? SKILLS[draft.kind],
       substeps,
       equations,
       marks,

@@ -43,7 +43,10 @@ function derive(problem: Problem, { method, ...options }: SolveOptions, detour?:
 export function solve(problem: Problem, options: SolveOptions = {}): Solution {
   const model = problem.frame ? 'frame' : problem.beam ? 'beam' : 'section';
   const method = options.method ?? problem.teaching.method;
-  return withLines(problem.lineOf, () =>
+  const solution = withLines(problem.lineOf, () =>
     withBudget(WORK.solving, () => at([model], () => derive(problem, { ...options, method }))),
   );
+  const allowed: readonly string[] | undefined = problem.teaching.methods;
+  const methods = solution.methods.filter(({ id }) => allowed?.includes(id));
+  return methods.length ? { ...solution, methods } : solution;
 }

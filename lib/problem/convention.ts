@@ -62,3 +62,7 @@ export function summariseConvention({ name, letters, signs }: Convention): strin
   const deflection = `${letters.deflection} ${signs.deflection > 0 ? 'up' : 'down'}`;
   return `${name} signs: ${deflection}, sagging positive, V = ${signs.shear > 0 ? '' : '−'}dM/dx`;
 }
+
+export function conventionNamed(id: unknown): Convention {
+  return CONVENTIONS.find((convention) => convention.id === id) ?? DEFAULT_CONVENTION;
+}

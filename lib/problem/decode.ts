@@ -35,22 +35,27 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
-/** The text of a file, however an editor saved it. */
-export function decode(source: Uint8Array | string): string {
-  if (source.length > LIMITS.fileBytes) {
-    throw new FlexureError('too-large', `A problem file may hold ${LIMITS.fileBytes / 1000} kB.`);
-  }
-  const text = typeof source === 'string' ? source : decodeBytes(source);
-  if (text.includes('\0')) {
-    throw new FlexureError('invalid', 'This is not a text file. Save the problem as YAML or JSON.');
-  }
+/** The text of a file, however an editor saved it. `advice` is for one that is not text. */
+export function decodeText(source: Uint8Array | string, advice: string): string {
+  const isZip =
+    typeof source !== 'string' && source[0] === 0x50 && source[1] === 0x4b && source[2] === 3;
+  const text = typeof source === 'string' ? source : isZip ? '\0' : decodeBytes(source);
+  if (text.includes('\0')) throw new FlexureError('invalid', `This is not a text file. ${advice}`);
   return text
     .replace(/\ufeff|\u200b/g, '')
     .replace(/\r\n?/g, '\n')
     .replace(/[\u00a0\u2009\u202f]/g, ' ')
-    .replace(/^(\s*)```\w*$([^]*)^```\s*$/m, (all, before: string, body: string, at: number) =>
-      at ? all : before + body,
-    )
     .replace(/\cZ\s*$/, '')
     .normalize('NFC');
+}
+
+/** The text of a problem file, which may have been pasted with its Markdown fence. */
+export function decode(source: Uint8Array | string): string {
+  if (source.length > LIMITS.fileBytes) {
+    throw new FlexureError('too-large', `A problem file may hold ${LIMITS.fileBytes / 1000} kB.`);
+  }
+  return decodeText(source, 'Save the problem as YAML or JSON.').replace(
+    /^(\s*)```\w*$([^]*)^```\s*$/m,
+    (all, before: string, body: string, at: number) => (at ? all : before + body),
+  );
 }

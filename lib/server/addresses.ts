@@ -14,6 +14,13 @@ export const MOST_PACKED = 3000;
 
 const made = new LRUCache<string, Entry>({ max: 200 });
 
+/** Reading and solving take milliseconds, and a student asks for the same problem many times over. */
+export function cachedEntry(key: string, make: () => Entry): Entry {
+  const entry = made.get(key) ?? make();
+  made.set(key, entry);
+  return entry;
+}
+
 /** A problem file's text, fit for an address. */
 export function packModel(source: string): string {
   return deflateRawSync(source, { level: 9 }).toString('base64url');
@@ -39,12 +46,17 @@ function makeEntry(slug: string): Entry | undefined {
   if (isOwnSlug(slug)) {
     const source = unpackModel(slug.slice(OWN.length));
     const origin = { title: 'Your own problem', group: 'Workbench' };
-    return source === undefined ? undefined : new Entry(slug, source, origin);
+    return source === undefined
+      ? undefined
+      : cachedEntry(slug, () => new Entry(slug, source, origin));
   }
   const [, name, seed] = /^([^~]+)~(\d{1,9})$/.exec(slug) ?? [];
   const base = name === undefined ? undefined : catalogue().find(name);
   return base?.problem.teaching.varied.length
-    ? new Entry(slug, base.source, { seed, title: base.title })
+    ? cachedEntry(
+        `${seed} ${slug} ${base.source}`,
+        () => new Entry(slug, base.source, { seed, title: base.title }),
+      )
     : undefined;
 }
 
@@ -52,9 +64,7 @@ function makeEntry(slug: string): Entry | undefined {
 export function entryAt(slug: string): Entry | undefined {
   if (!slug.includes('~')) return catalogue().find(slug);
   try {
-    const entry = made.get(slug) ?? makeEntry(slug);
-    if (entry) made.set(slug, entry);
-    return entry;
+    return makeEntry(slug);
   } catch (error) {
     if (error instanceof FlexureError) return undefined;
     throw error;

@@ -35,3 +35,8 @@ export function database(): Database {
   const shared = globalThis as { flexureDatabase?: Database };
   return (shared.flexureDatabase ??= openDatabase(databaseUrl()));
 }
+
+/** True when a write lost a race for a unique key. */
+export function isDuplicate(error: unknown): boolean {
+  return (error as { code?: string }).code === 'P2002';
+}

@@ -8,6 +8,7 @@ import type { Drawn, Pad } from '../tutor/sketching/pad';
 import { checkWorking, type MarkedWorking } from '../tutor/working/check-working';
 import type { Database } from './database';
 import type { Exercise } from './guided';
+import { observe } from './mastery';
 import { type Attempt, saveAttempt } from './progress';
 
 // The exercises that are not one of a problem's own questions. Each is stored under a name of its own.
@@ -30,14 +31,17 @@ async function store(
   attempt: Pick<Attempt, 'question' | 'step' | 'skill' | 'answer' | 'isCorrect'>,
   diagnosis?: string,
 ): Promise<void> {
-  await saveAttempt(db, {
+  const learnerId = await learner();
+  const saved = await saveAttempt(db, {
     ...attempt,
-    learnerId: await learner(),
+    learnerId,
     problem: entry.slug,
     convention: solution.convention.id,
     diagnosis: diagnosis ?? null,
     hadSeen: false,
   });
+  if (saved === 'first' && attempt.skill === 'sketching')
+    await observe(db, learnerId, { skill: attempt.skill, isSuccess: attempt.isCorrect });
 }
 
 /** The step that a learner picks as the first wrong one. Undefined if there is no such step. */

@@ -1,16 +1,19 @@
 import type { Solution } from '../mechanics/solution';
 import { Course, type StepJudgement } from '../tutor/guide/course';
-import { Guide, type Move } from '../tutor/guide/guide';
-import { Mastery } from '../tutor/mastery';
+import { Guide, type Move, type Terms } from '../tutor/guide/guide';
+import type { Mastery } from '../tutor/revision/mastery';
+import { skillOfTask } from '../tutor/revision/skills';
+import { type Database, isDuplicate } from './database';
 import type { Entry } from './entry';
-import type { Database } from './database';
+import { masteryOf, observe } from './mastery';
 import { saveAttempt } from './progress';
 import { hasSeen } from './study';
 
-/** One problem, by one method, in one convention. */
+/** One problem, by one method, in one convention. In an assignment, it has terms. */
 export interface Exercise {
   readonly entry: Entry;
   readonly solution: Solution;
+  readonly terms?: Terms;
 }
 
 export interface Sitting {
@@ -18,6 +21,8 @@ export interface Sitting {
   /** How many moves are stored. A request names the position that it saw. */
   readonly position: number;
   readonly mastery: Mastery;
+  /** The tasks that have been met, before a restart too. */
+  readonly met: ReadonlySet<string>;
 }
 
 export interface Request {
@@ -26,7 +31,7 @@ export interface Request {
   readonly text?: string;
 }
 
-const RESTART: Move = {
+export const RESTART: Omit<Move, 'createdAt'> = {
   key: '',
   step: '',
   skill: '',
@@ -40,13 +45,11 @@ const RESTART: Move = {
 /** Every student starts from the same course, which keeps the derivations from their commonest lines. */
 const courses = new WeakMap<Solution, Course>();
 
-function guideFrom(solution: Solution, moves: readonly Move[]): Guide {
+function guideFrom({ solution, terms }: Exercise, moves: readonly Move[]): Guide {
   const course = courses.get(solution) ?? Course.of(solution);
   courses.set(solution, course);
-  return new Guide(
-    course,
-    moves.slice(moves.findLastIndex(({ kind }) => kind === RESTART.kind) + 1),
-  );
+  const start = moves.findLastIndex(({ kind }) => kind === RESTART.kind) + 1;
+  return new Guide(course, moves.slice(start), terms);
 }
 
 const keyOf = ({
@@ -57,23 +60,6 @@ const keyOf = ({
   method: solution.method,
   convention: solution.convention.id,
 });
-
-export async function masteryOf(db: Database, learnerId: number | undefined): Promise<Mastery> {
-  const firsts =
-    learnerId === undefined
-      ? []
-      : await db.move.findMany({
-          where: { learnerId, isFirst: true },
-          select: { skill: true, verdict: true },
-          orderBy: { id: 'asc' },
-        });
-  return new Mastery(
-    firsts.map(({ skill, verdict }) => ({
-      skill,
-      isSuccess: verdict === 'correct' || verdict === 'follows',
-    })),
-  );
-}
 
 export async function sittingOf(
   db: Database,
@@ -88,10 +74,17 @@ export async function sittingOf(
           orderBy: { position: 'asc' },
         });
   return {
-    guide: guideFrom(exercise.solution, moves),
+    guide: guideFrom(exercise, moves),
     position: moves.length,
-    mastery: await masteryOf(db, learnerId),
+    mastery: await masteryOf(db, exercise.terms ? undefined : learnerId),
+    met: new Set(moves.map(({ key }) => key)),
   };
+}
+
+/** In an assignment every hint has its price, so none is open from the start. */
+export function freeHints({ guide, mastery }: Sitting): number {
+  const { task, course, terms } = guide;
+  return terms || !task ? 0 : mastery.freeHints(skillOfTask(course.solution, task));
 }
 
 /** The method by which a learner was last guided through a problem. */
@@ -106,15 +99,28 @@ export async function lastGuidedMethod(
 }
 
 function play(
-  { guide, mastery }: Sitting,
+  sitting: Sitting,
   { kind, text = '' }: Request,
 ): { moves: Move[]; judgement?: StepJudgement } {
-  if (kind === 'restart') return { moves: [RESTART] };
+  const { guide } = sitting;
+  if (kind === 'restart') return { moves: guide.terms ? [] : [RESTART] };
   if (!guide.task) return { moves: [] };
   if (kind === 'answer') return guide.answer(`${text}`);
-  return {
-    moves: kind === 'hint' ? guide.hint(mastery.freeHints(guide.task.step.skill)) : guide.goOn(),
-  };
+  return { moves: kind === 'hint' ? guide.hint(freeHints(sitting)) : guide.goOn() };
+}
+
+/** A line that the worked solution has already shown is no evidence of knowing it. */
+async function weigh(
+  db: Database,
+  learnerId: number,
+  { entry, solution }: Exercise,
+  { step, skill, verdict }: Move,
+): Promise<void> {
+  const isSuccess = verdict === 'correct' || verdict === 'follows';
+  const furthest = { gt: solution.steps.findIndex(({ id }) => id === step) };
+  const where = { learnerId, problem: entry.slug, method: solution.method, furthest };
+  if (!isSuccess || !(await db.reading.findFirst({ where })))
+    await observe(db, learnerId, { skill, isSuccess });
 }
 
 /** Makes one move and stores it. A request from an older position, such as a second click, changes nothing. */
@@ -127,7 +133,6 @@ export async function makeMove(
   const before = await sittingOf(db, learner.id, exercise);
   if (request.position !== before.position) return { sitting: before };
   const { tasks } = before.guide.course;
-  const tried = new Set(before.guide.moves.map(({ key }) => key));
   const { moves, judgement } = play(before, request);
   if (!moves.length) return { sitting: before, judgement };
 
@@ -136,18 +141,21 @@ export async function makeMove(
     ...move,
     ...keyOf(exercise),
     learnerId,
+    createdAt: new Date(),
     position: before.position + k,
     question: tasks.find(({ key }) => key === move.key)?.answer?.question.id ?? null,
-    isFirst: move !== RESTART && !tried.has(move.key),
+    isFirst: move !== RESTART && !before.met.has(move.key) && moves[k - 1]?.key !== move.key,
   }));
   try {
     await db.move.createMany({ data: rows });
   } catch (error) {
-    if ((error as { code?: string }).code !== 'P2002') throw error;
+    if (!isDuplicate(error)) throw error;
     return { sitting: await sittingOf(db, learnerId, exercise) };
   }
+  for (const row of rows.filter(({ isFirst }) => isFirst))
+    await weigh(db, learnerId, exercise, row);
   const final = rows.findLast(({ question, verdict }) => question && verdict);
-  if (final?.question) {
+  if (final?.question && !exercise.terms) {
     const { problem, convention, question, step, skill, text, verdict, diagnosis } = final;
     const hadSeen = await hasSeen(db, learnerId, exercise.entry, question);
     await saveAttempt(db, {

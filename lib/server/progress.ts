@@ -1,4 +1,4 @@
-import type { Database } from './database';
+import { type Database, isDuplicate } from './database';
 import type { Attempt, Reading } from './generated/client';
 
 export type { Attempt, Reading };
@@ -28,11 +28,31 @@ export async function progressOf(
   };
 }
 
+/** `first` and `later` were stored. The same answer again, such as a second click, is not. */
+export type Saved = 'first' | 'later' | 'repeated' | 'exhausted';
+
 export async function saveAttempt(
   db: Database,
-  attempt: Omit<Attempt, 'id' | 'createdAt'>,
-): Promise<void> {
-  await db.attempt.create({ data: attempt });
+  attempt: Omit<Attempt, 'id' | 'createdAt' | 'ordinal'>,
+  limit = Infinity,
+): Promise<Saved> {
+  const { learnerId, problem, question } = attempt;
+  for (;;) {
+    const earlier = await db.attempt.findMany({
+      where: { learnerId, problem, question },
+      orderBy: { id: 'desc' },
+    });
+    const keys = ['answer', 'step', 'convention'] as const;
+    if (earlier.length && keys.every((key) => earlier[0][key] === attempt[key])) return 'repeated';
+    if (earlier.length >= limit) return 'exhausted';
+    try {
+      await db.attempt.create({ data: { ...attempt, ordinal: earlier.length } });
+      return earlier.length ? 'later' : 'first';
+    } catch (error) {
+      // Another request took this number, so there is one more attempt to look at.
+      if (!isDuplicate(error)) throw error;
+    }
+  }
 }
 
 export async function saveReading(

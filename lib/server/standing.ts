@@ -1,3 +1,4 @@
+import { baseSlug } from './addresses';
 import type { Entry } from './entry';
 import type { Progress, Reading } from './progress';
 
@@ -13,8 +14,10 @@ export interface Standing {
 }
 
 export function standingOn(entry: Entry, progress: Progress): Standing {
-  const attempts = progress.attempts.filter(({ problem }) => problem === entry.slug);
-  const reading = progress.readings.find(({ problem }) => problem === entry.slug);
+  // Any variant counts.
+  const isHere = (problem: string): boolean => baseSlug(problem) === entry.slug;
+  const attempts = progress.attempts.filter(({ problem }) => isHere(problem));
+  const reading = progress.readings.find(({ problem }) => isHere(problem));
   const ids = entry.solution().answers.map(({ question }) => question.id);
   const correct = attempts.filter(({ isCorrect }) => isCorrect);
   const count = (among: typeof attempts): number =>
@@ -25,6 +28,6 @@ export function standingOn(entry: Entry, progress: Progress): Standing {
     unaided: count(correct.filter(({ hadSeen }) => !hadSeen)),
     attempts: attempts.length,
     reading,
-    isStarted: attempts.length > 0 || !!reading || progress.guided.includes(entry.slug),
+    isStarted: attempts.length > 0 || !!reading || progress.guided.some(isHere),
   };
 }

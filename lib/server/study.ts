@@ -6,8 +6,10 @@ import type { SolveOptions } from '../mechanics/solve';
 import type { Convention } from '../problem/convention';
 import { ALL_METHODS } from '../problem/syllabus';
 import { type Judgement, judge } from '../tutor/judge';
+import { skillBehind, skillNamed } from '../tutor/revision/skills';
 import type { Database } from './database';
 import type { Entry } from './entry';
+import { observe } from './mastery';
 import { progressOf, saveAttempt } from './progress';
 
 /** A way of working a problem, as a link or a browser names it. None of it is trusted. */
@@ -85,13 +87,15 @@ export interface Submission {
   readonly question: string;
   readonly text: string;
   readonly convention: Convention;
+  /** How many attempts a question may have. */
+  readonly limit?: number;
 }
 
 /** Marks an answer and stores it, unless it could not be read. The learner is asked for only then. */
 export async function submit(
   db: Database,
   learner: () => Promise<number>,
-  { entry, question, text, convention }: Submission,
+  { entry, question, text, convention, limit }: Submission,
 ): Promise<Judgement> {
   const solution = entry.solution({ convention });
   const answer = solution.answers.find((candidate) => candidate.question.id === question);
@@ -100,10 +104,11 @@ export async function submit(
   const judgement = judge(solution, answer, text);
   if (judgement.verdict === 'invalid') return judgement;
   const learnerId = await learner();
-  const step =
-    stepOfSlip(entry, judgement, convention) ??
-    solution.steps.find(({ id }) => id === answer.step)!;
-  await saveAttempt(db, {
+  const slipped = stepOfSlip(entry, judgement, convention);
+  const step = slipped ?? solution.steps.find(({ id }) => id === answer.step)!;
+  const isCorrect = judgement.verdict === 'correct';
+  const hadSeen = await hasSeen(db, learnerId, entry, question);
+  const attempt = {
     learnerId,
     problem: entry.slug,
     question,
@@ -111,9 +116,16 @@ export async function submit(
     skill: step.skill,
     answer: text.trim(),
     convention: convention.id,
-    isCorrect: judgement.verdict === 'correct',
+    isCorrect,
     diagnosis: judgement.diagnosis ?? null,
-    hadSeen: await hasSeen(db, learnerId, entry, question),
-  });
+    hadSeen,
+  };
+  const saved = await saveAttempt(db, attempt, limit);
+  if (saved === 'exhausted')
+    return { verdict: 'invalid', message: 'You have used all your attempts at this question.' };
+  if (saved === 'first' && !hadSeen) {
+    const skill = skillNamed(slipped?.skill)?.id ?? skillBehind(solution, answer);
+    await observe(db, learnerId, { skill, isSuccess: isCorrect });
+  }
   return judgement;
 }

@@ -108,11 +108,11 @@ function outcomeOf(
   return { slip, trial, fingerprint: [number], result };
 }
 
-function onBeam(solution: BeamSolution, quantity: BeamQuantity): Outcome[] {
+function onBeam(solution: BeamSolution, quantity: BeamQuantity, only?: string): Outcome[] {
   const survey = solution.context.afresh();
   let working: Working | undefined;
   const plain = (): Working => (working ??= deriveWith(solution, {}));
-  return SLIPS.flatMap((slip) =>
+  return SLIPS.filter(({ id }) => !only || id === only).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, quantity)) ?? [])
       .filter(({ tampering }) => !tampering || !survey.beam.table)
       .slice(0, MOST_TRIALS)
@@ -150,19 +150,28 @@ function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
 
 const known = new WeakMap<Answer, readonly Outcome[]>();
 
-/** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
-export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
-  const cached = known.get(answer);
-  if (cached) return cached;
+function deriveOutcomes(solution: Solution, answer: Answer, only?: string): Outcome[] {
   const { quantity } = answer.question;
   const truth = fingerprintOf(answer.result, probesFor(solution.problem, quantity));
   const size = Math.max(...truth.map(Math.abs));
-  const outcomes = withBudget(WORK.diagnosing, () => [
-    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity) : []),
+  return withBudget(WORK.diagnosing, () => [
+    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, only) : []),
     ...inOtherModels(solution, answer),
   ]).filter(({ fingerprint }) =>
     fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
   );
+}
+
+/** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
+export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
+  const outcomes = known.get(answer) ?? deriveOutcomes(solution, answer);
   known.set(answer, outcomes);
   return outcomes;
+}
+
+/** True when this slip would change an answer. */
+export function canSlip(solution: Solution, id: string): boolean {
+  return solution.answers.some((answer) =>
+    deriveOutcomes(solution, answer, id).some(({ slip }) => slip.id === id),
+  );
 }

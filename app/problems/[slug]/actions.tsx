@@ -5,23 +5,20 @@ import type { ReactNode } from 'react';
 import type { Feedback } from '@/components/answer-box';
 import type { ExhibitView } from '@/components/exhibits';
 import type { Preview } from '@/components/line-input';
-import { Display, Formula } from '@/components/maths';
+import { Display } from '@/components/maths';
 import { renderSteps, StepView } from '@/components/step-view';
 import type { Opened } from '@/components/steps';
 import { Verdict } from '@/components/verdict';
-import type { Expr } from '@/lib/algebra/expr';
 import { type Diagrams, diagramsOf } from '@/lib/mechanics/beam/diagrams';
 import { database } from '@/lib/server/database';
 import { submitBadStep, submitPrinciple } from '@/lib/server/exercises';
 import { saveReading } from '@/lib/server/progress';
 import { type Route, stepOfSlip, submit } from '@/lib/server/study';
-import { goalOf } from '@/lib/tutor/goal';
-import { preview } from '@/lib/tutor/judge';
 import { principleChoices } from '@/lib/tutor/principles';
 import { ensureLearner, rememberConvention } from '../../visitor';
 import { exerciseOf, linkTo, onBeam, submitterFor } from './entry';
 import { exhibitsOf } from './exhibits';
-import { OwnCurve } from './own-curve';
+import { feedbackOf, previewOf } from './feedback';
 
 /** Records that `wanted` steps are open, and sends those past the `held` that the browser has. */
 export async function openSteps(
@@ -62,19 +59,12 @@ export async function choosePrinciple(
   );
 }
 
-const typeset = (read?: readonly Expr[]): ReactNode =>
-  read?.map((expr, k) => <Formula key={k} expr={expr} />);
-
 export async function previewAnswer(
   slug: string,
   question: string,
   text: string,
 ): Promise<Preview> {
-  const { solution } = await exerciseOf(slug);
-  const answer =
-    solution.answers.find((candidate) => candidate.question.id === question) ?? notFound();
-  const { read, fault } = preview(goalOf(solution, answer), `${text}`);
-  return { read: typeset(read), fault };
+  return previewOf((await exerciseOf(slug)).solution, question, text);
 }
 
 export async function checkAnswer(slug: string, question: string, text: string): Promise<Feedback> {
@@ -86,18 +76,13 @@ export async function checkAnswer(slug: string, question: string, text: string):
     text: `${text}`,
     convention,
   });
-  const { verdict, message, column, read, shape } = judgement;
   const step = stepOfSlip(entry, judgement, convention);
   return {
-    verdict,
-    message,
-    column,
-    read: typeset(read),
+    ...feedbackOf(solution, judgement),
     link: step && {
       href: `${linkTo(entry)}?method=${step.method}&step=${step.number}#${step.method}-${step.number}`,
       text: `See the step: ${step.title.replaceAll('_', '')}`,
     },
-    figure: shape && <OwnCurve solution={solution} shape={shape} />,
   };
 }
 

@@ -1,23 +1,27 @@
-import { notFound } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
 import { type BeamSolution, isBeam } from '@/lib/mechanics/beam/solve';
-import { entryAt } from '@/lib/server/addresses';
+import { entryFor } from '@/lib/server/access';
 import type { Entry } from '@/lib/server/entry';
 import { database } from '@/lib/server/database';
 import type { Submitter } from '@/lib/server/exercises';
 import type { Exercise } from '@/lib/server/guided';
 import { optionsOf, type Route } from '@/lib/server/study';
-import { currentConvention, ensureLearner } from '../../visitor';
+import { allowed, type Props } from '../../outcome';
+import { currentConvention, currentUser, ensureLearner } from '../../visitor';
 
-export interface PageProps {
-  readonly params: Promise<{ slug: string }>;
-  readonly searchParams: Promise<Record<string, string | string[] | undefined>>;
+export type PageProps = Props<'slug'>;
+
+/** A problem that is this student's homework leads to the assignment. */
+async function entryNamed(slug: string): Promise<Entry | undefined> {
+  const entry = await allowed(entryFor(database(), await currentUser(), `${slug}`));
+  return entry && 'assignment' in entry ? redirect(`/assignments/${entry.assignment}`) : entry;
 }
 
 /** A slug comes as it stands in the address, with any accents escaped. */
 export async function findEntry({ params }: PageProps): Promise<Entry | undefined> {
   const { slug } = await params;
   try {
-    return entryAt(decodeURIComponent(slug));
+    return await entryNamed(decodeURIComponent(slug));
   } catch (error) {
     if (error instanceof URIError) return undefined;
     throw error;
@@ -26,12 +30,13 @@ export async function findEntry({ params }: PageProps): Promise<Entry | undefine
 
 /** The problem in the visitor's convention. */
 export async function exerciseOf(slug: string, route: Route = {}): Promise<Exercise> {
-  const entry = entryAt(slug) ?? notFound();
+  const entry = (await entryNamed(slug)) ?? notFound();
   return { entry, solution: entry.solution(optionsOf(route, await currentConvention())) };
 }
 
 export async function exerciseFor(props: PageProps): Promise<Exercise> {
-  return exerciseOf(((await findEntry(props)) ?? notFound()).slug);
+  const entry = (await findEntry(props)) ?? notFound();
+  return { entry, solution: entry.solution({ convention: await currentConvention() }) };
 }
 
 export async function submitterFor(slug: string, route?: Route): Promise<Submitter> {
@@ -44,6 +49,6 @@ export function onBeam<T extends Exercise>(exercise: T): T & { readonly solution
   return isBeam(solution) ? { ...exercise, solution } : notFound();
 }
 
-export function linkTo({ slug }: Entry, mode = ''): string {
+export function linkTo({ slug }: Pick<Entry, 'slug'>, mode = ''): string {
   return `/problems/${encodeURIComponent(slug)}${mode && `/${mode}`}`;
 }

@@ -3,12 +3,13 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ConventionPicker } from '@/components/convention-picker';
 import { Figure } from '@/components/figure/figure';
+import { signsOf } from '@/components/set-out';
 import { Spotlight } from '@/components/spotlight';
 import { Statement } from '@/components/statement';
 import { isBeam } from '@/lib/mechanics/beam/solve';
 import { isFrame } from '@/lib/mechanics/frame/solve';
 import type { Solution } from '@/lib/mechanics/solution';
-import { CONVENTIONS, describeConvention, summariseConvention } from '@/lib/problem/convention';
+import { CONVENTIONS, describeConvention } from '@/lib/problem/convention';
 import type { Exercise } from '@/lib/server/guided';
 import { chooseConvention } from './actions';
 import { findEntry, linkTo, type PageProps } from './entry';
@@ -52,49 +53,75 @@ export function Signs({ solution }: { solution: Solution }): ReactNode {
 }
 
 interface Props extends Exercise {
-  readonly mode: Mode;
   readonly isWide?: boolean;
   /** Under the figure. */
   readonly side?: ReactNode;
   readonly children: ReactNode;
 }
 
-/** What every way of working a problem shares: the statement, the figure, and the way to the others. */
-export function ProblemFrame({ entry, solution, mode, isWide, side, children }: Props): ReactNode {
-  const modes = (Object.keys(MODES) as Mode[]).filter((other) => suits(solution, other));
+/** The statement and the figure. `trail` stands above the title, and `under` after the statement. */
+export function ProblemLayout({
+  entry,
+  solution,
+  isWide,
+  side,
+  children,
+  trail,
+  under,
+}: Props & Record<'trail' | 'under', ReactNode>): ReactNode {
   return (
     <Spotlight className={isWide ? 'problem comparing' : 'problem'}>
       <header className="problem-head">
-        <p className="eyebrow">
-          <Link href="/problems">Problems</Link> / {entry.group}
-        </p>
+        <p className="eyebrow">{trail}</p>
         <h1>{entry.title}</h1>
         <Statement solution={solution} />
-        <nav className="modes" aria-label="Ways to work this problem">
-          {modes.map((other) => (
-            <Link
-              key={other}
-              href={linkTo(entry, other)}
-              prefetch={false}
-              aria-current={other === mode && 'page'}
-            >
-              {MODES[other]}
-            </Link>
-          ))}
-        </nav>
+        {under}
       </header>
       <div className="problem-side">
         <div className="problem-figure">
           <Figure sketch={solution.figure()} isMain />
-          <p className="signs">
-            {isBeam(solution)
-              ? summariseConvention(solution.convention)
-              : `Signs: ${solution.signs}`}
-          </p>
+          <p className="signs">{signsOf(solution)}</p>
         </div>
         {side}
       </div>
       {children}
     </Spotlight>
   );
+}
+
+/** What every way of working a problem shares, with links to the others. */
+export function ProblemFrame({ mode, ...props }: Props & { readonly mode: Mode }): ReactNode {
+  const { entry, solution } = props;
+  const modes = (Object.keys(MODES) as Mode[]).filter((other) => suits(solution, other));
+  const [, draft] = /^draft~(\d+)~/.exec(entry.slug) ?? [];
+  const trail = draft ? (
+    <>
+      <Link href={`/exercises/${draft}`} prefetch={false}>
+        Back to the draft
+      </Link>{' '}
+      / Preview
+    </>
+  ) : (
+    <>
+      <Link href="/problems" prefetch={false}>
+        Problems
+      </Link>{' '}
+      / {entry.group}
+    </>
+  );
+  const under = (
+    <nav className="modes" aria-label="Ways to work this problem">
+      {modes.map((other) => (
+        <Link
+          key={other}
+          href={linkTo(entry, other)}
+          prefetch={false}
+          aria-current={other === mode && 'page'}
+        >
+          {MODES[other]}
+        </Link>
+      ))}
+    </nav>
+  );
+  return <ProblemLayout {...props} {...{ trail, under }} />;
 }

@@ -1,7 +1,6 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { AnswerBox } from '@/components/answer-box';
-import { Markdown } from '@/components/markdown';
-import { Words } from '@/components/maths';
+import { Question } from '@/components/statement';
 import type { Exercise } from '@/lib/server/guided';
 import type { Attempt } from '@/lib/server/progress';
 import { describeForms } from '@/lib/tutor/forms';
@@ -9,13 +8,27 @@ import { checkAnswer, previewAnswer } from './actions';
 import { Signs } from './frame';
 import { keysFor } from './keys';
 
-/** A box for each final answer. `aside` stands beside the heading. */
+export type AnswerActions = Pick<ComponentProps<typeof AnswerBox>, 'check' | 'preview'>;
+
+interface Props extends Exercise {
+  readonly attempts: readonly Attempt[];
+  /** Beside the heading. */
+  readonly aside?: ReactNode;
+  readonly actionsFor?: (question: string) => AnswerActions;
+}
+
+/** A box for each final answer. */
 export function Questions({
   entry: { slug },
   solution,
   attempts,
   aside,
-}: Exercise & { attempts: readonly Attempt[]; aside: ReactNode }): ReactNode {
+  terms,
+  actionsFor = (id) => ({
+    check: checkAnswer.bind(null, slug, id),
+    preview: previewAnswer.bind(null, slug, id),
+  }),
+}: Props): ReactNode {
   const { convention, problem } = solution;
   return (
     <section className="problem-questions" aria-labelledby="questions">
@@ -25,25 +38,19 @@ export function Questions({
       </div>
       <Signs solution={solution} />
       {solution.answers.map((answer) => {
-        const { id, ask } = answer.question;
+        const { id } = answer.question;
         const own = attempts.filter(({ question }) => question === id);
         const last = own.find((attempt) => attempt.convention === convention.id);
         return (
           <AnswerBox
             key={`${id} ${convention.id}`}
-            label={
-              ask ? (
-                <Markdown text={ask} isInline />
-              ) : (
-                <Words prose={['Find ', ...answer.wording, '.']} />
-              )
-            }
+            label={<Question answer={answer} />}
             hint={describeForms(solution, answer)}
             symbols={keysFor([...problem.symbols, 'x'])}
             last={last && { text: last.answer, isCorrect: last.isCorrect }}
             tries={own.length}
-            check={checkAnswer.bind(null, slug, id)}
-            preview={previewAnswer.bind(null, slug, id)}
+            limit={terms?.attempts}
+            {...actionsFor(id)}
           />
         );
       })}

@@ -62,6 +62,7 @@ export function cutOnce(context: Context): Written {
   const step = context.steps.add({
     id: 'moment',
     kind: 'moment-equation',
+    skill: terms.some(({ isBracket }) => isBracket) ? 'singularity-functions' : undefined,
     title: `Cut at ${write.frame.variable}`,
     why: prose`Cut the beam at ${write.variable}, and take moments about the cut for the part on its left.
       Sagging is positive.${explainBrackets(context, terms)}`,

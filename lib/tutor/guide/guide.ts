@@ -1,4 +1,5 @@
 import type { Solution } from '../../mechanics/solution';
+import { skillOfTask } from '../revision/skills';
 import { Course, type StepJudgement } from './course';
 import { HINT_LEVELS } from './hints';
 import type { Task } from './tasks';
@@ -8,7 +9,7 @@ export interface Move {
   readonly key: string;
   readonly step: string;
   readonly skill: string;
-  /** `answer`, `hint`, `show`, or `go-on` from a wrong answer. */
+  /** `answer`, `hint`, `show`, `skip`, or `go-on` from a wrong answer. */
   readonly kind: string;
   /** What was typed, or the level of the hint. */
   readonly text: string;
@@ -16,9 +17,19 @@ export interface Move {
   readonly diagnosis: string | null;
   /** True when the working goes on from this line. */
   readonly isOwn: boolean;
+  /** Once it has been stored. */
+  readonly createdAt?: { valueOf(): number };
 }
 
-export type Outcome = 'correct' | 'follows' | 'shown' | 'wrong';
+export type Outcome = 'correct' | 'follows' | 'shown' | 'skipped' | 'wrong';
+
+/** The rules of an assignment. Under them a step can be skipped, but is never shown. */
+export interface Terms {
+  /** For each line. */
+  readonly attempts?: number;
+  /** As a share of a line. */
+  readonly hintCost: number;
+}
 
 export interface Stage {
   readonly task: Task;
@@ -28,6 +39,11 @@ export interface Stage {
   readonly credit: number;
 }
 
+const ENDINGS: Readonly<Record<string, Outcome | undefined>> = {
+  show: 'shown',
+  skip: 'skipped',
+  'go-on': 'wrong',
+};
 const COST = 0.25;
 const FOLLOW_THROUGH = 0.5;
 
@@ -38,7 +54,11 @@ export class Guide {
   /** On the task in hand. */
   moves: Move[] = [];
 
-  constructor(start: Course | Solution, moves: readonly Move[] = []) {
+  constructor(
+    start: Course | Solution,
+    moves: readonly Move[] = [],
+    readonly terms?: Terms,
+  ) {
     this.course = start instanceof Course ? start : Course.of(start);
     // A move for another task was sent twice, or made before the problem was changed.
     for (const move of moves) if (move.key === this.task?.key) this.apply(move);
@@ -67,6 +87,22 @@ export class Guide {
       : undefined;
   }
 
+  /** True when the working ahead holds values that the student has not found, and may not see. */
+  get isVeiled(): boolean {
+    return this.done.some(({ outcome }) => outcome === 'skipped');
+  }
+
+  /** The last level sets the step up with the values so far. */
+  get hintLevels(): number {
+    return HINT_LEVELS.length - Number(this.isVeiled);
+  }
+
+  get attemptsLeft(): number {
+    return (
+      (this.terms?.attempts ?? Infinity) - this.moves.filter(({ kind }) => kind === 'answer').length
+    );
+  }
+
   /** How many levels of hint are open, given those that come free. */
   hintsOpen(free: number): number {
     const asked = this.moves.map(({ kind, text }) =>
@@ -81,13 +117,21 @@ export class Guide {
     const judgement = this.course.judge(task, text);
     if (judgement.verdict === 'invalid') return { judgement, moves: [] };
     const moves = [this.make('answer', text.trim(), judgement)];
+    if (judgement.verdict === 'incorrect' && this.attemptsLeft < 1) {
+      const onward = this.goOn();
+      return {
+        judgement,
+        moves: [...moves, ...(onward.length ? onward : [this.make('skip', '')])],
+      };
+    }
     const also = judgement.verdict === 'incorrect' ? undefined : this.alsoAnswered(task, text);
     return { judgement, moves: also ? [...moves, also] : moves };
   }
 
   hint(free: number): Move[] {
-    const level = HINT_LEVELS[this.hintsOpen(free)];
-    return [level ? this.make('hint', level) : this.make('show', '')];
+    const open = this.hintsOpen(free);
+    if (open < this.hintLevels) return [this.make('hint', HINT_LEVELS[open])];
+    return [this.make(this.terms ? 'skip' : 'show', '')];
   }
 
   goOn(): Move[] {
@@ -120,7 +164,7 @@ export class Guide {
     const move = {
       key,
       step: step.id,
-      skill: step.skill,
+      skill: skillOfTask(this.course.solution, this.task!),
       kind,
       text,
       verdict: judgement?.verdict ?? null,
@@ -134,14 +178,8 @@ export class Guide {
   private apply(move: Move): void {
     const { course } = this;
     const task = this.task!;
-    const outcome =
-      move.kind === 'show'
-        ? 'shown'
-        : move.kind === 'go-on'
-          ? 'wrong'
-          : move.verdict === 'correct' || move.verdict === 'follows'
-            ? move.verdict
-            : undefined;
+    const isRight = move.verdict === 'correct' || move.verdict === 'follows';
+    const outcome = isRight ? (move.verdict as Outcome) : ENDINGS[move.kind];
     if (!outcome) return void this.moves.push(move);
     if (move.isOwn) this.course = course.judge(task, move.text, false).onward?.() ?? course;
     const { ask } = task;
@@ -150,11 +188,16 @@ export class Guide {
       (ask?.kind === 'value' ? ask.value.isZero : ask?.kind === 'function' && !ask.terms().length);
     const worth =
       outcome === 'correct' ? 1 : outcome === 'follows' && !isEmpty ? FOLLOW_THROUGH : 0;
+    const hints = this.moves.filter(({ kind }) => kind === 'hint').length;
+    const tried = Math.max(COST, 1 - COST * (this.moves.length - hints));
+    const left = this.terms
+      ? tried - this.terms.hintCost * hints
+      : Math.max(COST, tried - COST * hints);
     this.done.push({
       task,
       outcome,
       moves: [...this.moves, move],
-      credit: worth * Math.max(COST, 1 - COST * this.moves.length),
+      credit: worth * Math.max(0, left),
     });
     this.moves = [];
   }
