@@ -48,17 +48,21 @@ export default function Home(): ReactNode {
             constant, exactly. Try it yourself first, and open the next step when you are stuck.
           </p>
           <p className="actions">
+            <Link className="button primary" href="/solve">
+              Solve your own beam
+            </Link>
             {entries[0] && (
-              <Link
-                className="button primary"
-                href={`/problems/${encodeURIComponent(entries[0].slug)}`}
-              >
+              <Link className="button" href={`/problems/${encodeURIComponent(entries[0].slug)}`}>
                 Start with the first beam
               </Link>
             )}
-            <Link className="button" href="/problems">
-              Browse {entries.length} problems
+          </p>
+          <p>
+            New to the subject?{' '}
+            <Link href="/learn" prefetch={false}>
+              Learn it from the start
             </Link>
+            . Want practice? <Link href="/problems">Browse {entries.length} problems</Link>.
           </p>
           <p className="quiet">No sign-up. Your progress is kept for this browser.</p>
         </div>

@@ -63,38 +63,50 @@ export function generateClient() {
 }
 
 export function bundleCommands() {
-  return whenStale('dist/.stamp', ['lib', 'package.json', 'scripts/build.js'], async () => {
-    const { build } = await import('esbuild');
-    const shared = {
-      absWorkingDir: root,
-      bundle: true,
-      platform: 'node',
-      format: 'esm',
-      write: false,
-    };
-    const requireShim =
-      "import{createRequire as __c}from'node:module';const require=__c(import.meta.url);";
-    const bundles = await Promise.all([
-      build({
-        ...shared,
-        entryPoints: ['lib/cli/main.ts'],
-        outfile: 'dist/cli.js',
-        banner: { js: requireShim },
-      }),
-      build({
-        ...shared,
-        entryPoints: ['lib/server/host.ts'],
-        outfile: 'dist/host.js',
-        packages: 'external',
-      }),
-    ]);
-    mkdirSync(join(root, 'dist'), { recursive: true });
-    // Two commands may start together, so a bundle appears whole or not at all.
-    for (const { path, contents } of bundles.flatMap(({ outputFiles }) => outputFiles)) {
-      writeFileSync(`${path}.${process.pid}`, contents);
-      renameSync(`${path}.${process.pid}`, path);
-    }
-  });
+  const drawing = ['components/export', 'components/figure', 'components/diagram-strip.tsx'];
+  return whenStale(
+    'dist/.stamp',
+    ['lib', ...drawing, 'package.json', 'scripts/build.js'],
+    async () => {
+      const { build } = await import('esbuild');
+      const shared = {
+        absWorkingDir: root,
+        bundle: true,
+        platform: 'node',
+        format: 'esm',
+        write: false,
+      };
+      const requireShim =
+        "import{createRequire as __c}from'node:module';const require=__c(import.meta.url);";
+      const bundles = await Promise.all([
+        build({
+          ...shared,
+          entryPoints: ['lib/cli/main.ts'],
+          outfile: 'dist/cli.js',
+          banner: { js: requireShim },
+        }),
+        build({
+          ...shared,
+          entryPoints: ['lib/server/host.ts'],
+          outfile: 'dist/host.js',
+          packages: 'external',
+        }),
+        build({
+          ...shared,
+          entryPoints: ['components/export/command.ts'],
+          outfile: 'dist/export.js',
+          banner: { js: requireShim },
+          define: { 'process.env.NODE_ENV': '"production"' },
+        }),
+      ]);
+      mkdirSync(join(root, 'dist'), { recursive: true });
+      // Two commands may start together, so a bundle appears whole or not at all.
+      for (const { path, contents } of bundles.flatMap(({ outputFiles }) => outputFiles)) {
+        writeFileSync(`${path}.${process.pid}`, contents);
+        renameSync(`${path}.${process.pid}`, path);
+      }
+    },
+  );
 }
 
 export async function buildPages() {

@@ -1,6 +1,9 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { YAMLError } from 'yaml';
 import { FlexureError, type Path } from '../errors';
+import { normalKey } from './paths';
+
+export { normalKey };
 
 export interface ProblemDocument {
   /** Maps, lists and strings. A number stays as it was typed, so that it can be read exactly. */
@@ -19,13 +22,6 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY:
     'YAML cannot read this line. Check its indentation, and put quotes round text that has a colon.',
 };
-
-export function normalKey(key: string): string {
-  return key
-    .trim()
-    .toLowerCase()
-    .replace(/[\s_–—‑]+/gu, '-');
-}
 
 function parse(text: string): { document: Document; lines: LineCounter } {
   const lines = new LineCounter();

@@ -14,6 +14,7 @@ import { exhibitsOf } from './exhibits';
 import { ProblemFrame, titleFor } from './frame';
 import { Onward } from './onward';
 import { Questions } from './questions';
+import { Takeaway } from './takeaway';
 import { WorkedSolution } from './worked-solution';
 
 export const generateMetadata = titleFor('');
@@ -61,6 +62,7 @@ export default async function ProblemPage(props: PageProps): Promise<ReactNode> 
       <section className="problem-steps" aria-labelledby="solution">
         <h2 id="solution">Worked solution</h2>
         <MethodPicker view={view} solution={solution} />
+        <Takeaway entry={entry} view={view} step={query.step} />
         <div className="workings">
           {methods.map((id) => (
             <WorkedSolution

@@ -1,0 +1,2 @@
+/** For `?step=`: more than any solution has. */
+export const EVERY_STEP = 9999;
