@@ -66,8 +66,10 @@ export function textToLatex(text: string): string {
 
 /** Mathematics may hold letters and signs that pdflatex knows only by name. */
 export function mathsToLatex(latex: string): string {
-  return latex.replace(/[^ -~]/gu, (mark) => {
+  return latex.replace(/[^ -~]/gu, (mark, at: number) => {
     const maths = asMaths(mark);
-    return maths ? `\\ensuremath{${maths}}` : `\\text{${textToLatex(mark)}}`;
+    const set = maths ? `\\ensuremath{${maths}}` : `\\text{${textToLatex(mark)}}`;
+    // Braces make it one symbol, as after ^, but would take the space from round an operator.
+    return /[≤≥≈≠×·−±→]/u.test(mark) && !/[\^_]/.test(latex[at - 1] ?? '') ? set : `{${set}}`;
   });
 }

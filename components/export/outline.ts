@@ -49,6 +49,13 @@ function paragraph(prose: Prose = []): Block[] {
   return proseToText(prose) ? [{ kind: 'paragraph', runs }] : [];
 }
 
+/** In the engine's plain text, R_B stands for R with a subscript. */
+function withSubscripts(text: string): Run[] {
+  return text
+    .split(/([A-Za-z]?_[A-Za-z\d]+)/)
+    .map((piece, k) => (k % 2 ? { maths: piece.replace(/_(.*)/, '_{$1}') } : { text: piece }));
+}
+
 function figure(name: string, drawing: Sketch | Picture, isSaid = true): Block {
   return { kind: 'figure', name, drawing, description: drawing.description, isSaid };
 }
@@ -58,14 +65,8 @@ function stepBlocks(
   number: number,
   stem: string,
 ): Block[] {
-  // In a title, R_B stands for R with a subscript.
-  const runs = `${number}. ${title}`
-    .split(/([A-Za-z]?_[A-Za-z\d]+)/)
-    .map((piece, k): Run =>
-      k % 2 ? { maths: piece.replace(/_(.*)/, '{}_{$1}') } : { text: piece },
-    );
   return [
-    { kind: 'heading', level: 3, runs },
+    { kind: 'heading', level: 3, runs: withSubscripts(`${number}. ${title}`) },
     ...paragraph(why),
     ...(sketch ? [figure(`${stem}-step-${number}`, sketch())] : []),
     ...substeps.flatMap((substep) => [...paragraph(substep.why), ...displayed(substep.equations)]),
@@ -123,7 +124,9 @@ export function outlineOf(solution: Solution, title: string, stem: string): Bloc
   ]);
   return [
     heading(1, title),
-    ...(problem.statement ? written(problem.statement) : paragraph([solution.describe()])),
+    ...(problem.statement
+      ? written(problem.statement)
+      : [{ kind: 'paragraph', runs: withSubscripts(solution.describe()) } as const]),
     ...paragraph(facts.length ? [...facts, '.'] : []),
     figure(`${stem}-model`, solution.figure(), !problem.statement),
     heading(2, 'Solution'),

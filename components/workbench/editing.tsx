@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, useContext } from 'react';
 import { formatPath, type Path } from '@/lib/errors';
-import { getAt } from '@/lib/problem/paths';
+import { getAt, listOf } from '@/lib/problem/paths';
 import type { Stop } from '@/lib/server/ruler';
 import type { Fault } from '@/lib/server/workbench';
 import type { History } from './use-history';
@@ -37,9 +37,21 @@ export function unfold(element: Element | undefined): void {
     fold.open = true;
 }
 
-/** A key that the form has no field for can only be mended by taking it out. */
-export function RemoveStray({ within }: { within: Path }): ReactNode {
-  const { fault: { path = [] } = {}, data, set } = useEditing();
+/** The mend for a fault that no field here can put right: an open order, or a key that the form does not have. */
+export function Remedy({ within }: { within: Path }): ReactNode {
+  const { fault: { code, path = [] } = {}, data, set, focus } = useEditing();
+  if (code === 'ambiguous-order') {
+    const added = ['assume', listOf(getAt(data, ['assume'])).length];
+    const add = (): void => {
+      set(added, '');
+      focus(added);
+    };
+    return (
+      <button type="button" className="button plain" onClick={add}>
+        Add an assumption
+      </button>
+    );
+  }
   const key = path.at(-1);
   const isStray = path.length > within.length && typeof key === 'string';
   if (!isStray || getAt(data, path) === undefined) return null;
@@ -57,7 +69,7 @@ export function FaultNote({ paths }: { paths: readonly Path[] }): ReactNode {
   if (!fault || !path) return null;
   return (
     <p className="bench-fault" id={faultId}>
-      {fault.message} <RemoveStray within={path} />
+      {fault.message} <Remedy within={path} />
     </p>
   );
 }

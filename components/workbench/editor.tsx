@@ -13,14 +13,7 @@ import {
 import type { Path } from '@/lib/errors';
 import { getAt, setAt } from '@/lib/problem/paths';
 import { DiagramPanel } from '../diagram-panel';
-import {
-  type Editing,
-  EditingContext,
-  elementAt,
-  RemoveStray,
-  unfold,
-  useEditing,
-} from './editing';
+import { type Editing, EditingContext, elementAt, Remedy, unfold, useEditing } from './editing';
 import { BeamForm, FrameForm, SectionForm } from './model-forms';
 import { Palette } from './palette';
 import { GivenForm, QuestionsForm, RestForm } from './setting-forms';
@@ -115,7 +108,7 @@ function Status({ preview, isUnreachable, refresh }: Previewed): ReactNode {
                 Show me
               </button>
             ) : (
-              <RemoveStray within={[]} />
+              <Remedy within={[]} />
             )}
           </p>
         )
@@ -179,7 +172,7 @@ export function Editor({ value, onChange, previewed, actions, children }: Editor
           {hasBeam && <Palette stage={stage} />}
           <Status {...previewed} />
           {actions}
-          <div className="bench-results">
+          <div className={isUnreachable ? 'bench-results bench-old' : 'bench-results'}>
             {preview?.results}
             {diagrams && <DiagramPanel initial={diagrams} fetchValues={async () => diagrams} />}
           </div>

@@ -66,7 +66,7 @@ function SpecField({ spec, within }: { spec: Spec; within: Path }): ReactNode {
   const path = [...within, key];
   switch (kind) {
     case 'choice':
-      return <ChoiceField {...{ path, label, options }} />;
+      return <ChoiceField {...{ path, label, options, isWide }} />;
     case 'flag':
       return <FlagField {...{ path, label }} />;
     case 'point':

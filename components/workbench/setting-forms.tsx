@@ -72,8 +72,8 @@ export function QuestionsForm(): ReactNode {
 }
 
 export function RestForm(): ReactNode {
-  const { data, fault } = useEditing();
-  const isUsed = listOf(getAt(data, ['assume'])).length > 0 || fault?.code === 'ambiguous-order';
+  const { data } = useEditing();
+  const isUsed = listOf(getAt(data, ['assume'])).length > 0;
   return (
     <Fold summary="Title and assumptions" isUsed={isUsed}>
       <div className="bench-fields">

@@ -60,7 +60,10 @@ const ALPHA = needed('alpha', 'Expansion α');
 const CASE = rare('case', 'Load case', { kind: 'choice', options: { live: 'Live', dead: 'Dead' } });
 const FOLLOWER = rare('follower', 'Turns with the beam', { kind: 'flag' });
 const VERTICAL = choice('direction', 'Direction', { down: '↓ Down', up: '↑ Up' });
-const TURNING = choice('direction', 'Direction', { ccw: '↺ Anticlockwise', cw: '↻ Clockwise' });
+const TURNING = {
+  ...choice('direction', 'Direction', { ccw: '↺ Anticlockwise', cw: '↻ Clockwise' }),
+  isWide: true,
+};
 const ANY_WAY = { ...VERTICAL, options: { ...VERTICAL.options, left: '← Left', right: '→ Right' } };
 
 export const SUPPORTS: Kinds = {

@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react';
 import { formatPath } from '@/lib/errors';
+import type { Stop } from '@/lib/server/ruler';
 import { fromPage, toPage, WIDTH } from '../figure/geometry';
 import { useEditing } from './editing';
 import { nearest } from './fresh';
@@ -39,42 +40,41 @@ interface Layout {
   readonly axis: number;
 }
 
-function Handle({
-  grip,
-  top,
-  stage,
-}: {
-  grip: Grip;
-  top: number;
-  stage: RefObject<HTMLElement | null>;
-}): ReactNode {
+interface HandleProps {
+  readonly grip: Grip;
+  readonly top: number;
+  readonly stage: RefObject<HTMLElement | null>;
+  /** Takes the stops as a drag starts, and none as it ends. */
+  readonly hold: (stops: readonly Stop[]) => void;
+}
+
+function Handle({ grip, top, stage, hold }: HandleProps): ReactNode {
   const { stops, set, endGesture, focus } = useEditing();
-  // The stops are those at the start, so that a drag can return to a place such as `a`.
-  const drag = useRef<{ x: number; at: number; stops: typeof stops; hasMoved: boolean }>(undefined);
-  const gesture = `drag ${formatPath(grip.path)}`;
+  const drag = useRef<{ x: number; at: number; stops: readonly Stop[] }>(undefined);
+  const hasMoved = useRef(false);
   const item = grip.path.slice(0, 3);
 
   function start({ currentTarget, pointerId, clientX, button }: PointerEvent): void {
     if (button) return;
     currentTarget.setPointerCapture(pointerId);
-    drag.current = { x: clientX, at: grip.at, stops: stopsFor(grip, stops), hasMoved: false };
+    drag.current = { x: clientX, at: grip.at, stops: stopsFor(grip, stops) };
+    hasMoved.current = false;
+    hold(stops);
   }
 
   function follow({ clientX }: PointerEvent): void {
     const held = drag.current;
-    if (!held || !stage.current || (!held.hasMoved && Math.abs(clientX - held.x) < SLOP)) return;
-    held.hasMoved = true;
+    if (!held || !stage.current || (!hasMoved.current && Math.abs(clientX - held.x) < SLOP)) return;
+    hasMoved.current = true;
     const shift = fractionAt(stage.current, clientX) - fractionAt(stage.current, held.x);
     const stop = nearest(held.stops, held.at + shift);
-    if (stop) set(grip.path, stop.text, gesture);
+    if (stop) set(grip.path, stop.text, `drag ${formatPath(grip.path)}`);
   }
 
-  function finish({ type, pointerType }: PointerEvent): void {
-    const isClick =
-      type === 'pointerup' && pointerType === 'mouse' && drag.current?.hasMoved === false;
+  function finish(): void {
     drag.current = undefined;
+    hold([]);
     endGesture();
-    if (isClick) focus(grip.path);
   }
 
   function press(event: KeyboardEvent): void {
@@ -105,6 +105,7 @@ function Handle({
       onPointerMove={follow}
       onPointerUp={finish}
       onPointerCancel={finish}
+      onClick={() => hasMoved.current || focus(grip.path)}
       onKeyDown={press}
     >
       <span>{grip.text}</span>
@@ -124,6 +125,8 @@ export function Stage({
 }): ReactNode {
   const { data, stops } = useEditing();
   const [layout, setLayout] = useState<Layout>();
+  // A part that is dragged away from a place such as `a` must be able to come back to it.
+  const [held, hold] = useState<readonly Stop[]>([]);
 
   useLayoutEffect(() => {
     const element = stage.current!;
@@ -143,7 +146,7 @@ export function Stage({
   }, [stage]);
 
   const { scale = 1, axis = 0 } = layout ?? {};
-  const grips = layout ? gripsOf(data, stops) : [];
+  const grips = layout ? gripsOf(data, [...stops, ...held]) : [];
   const heights = apart(
     grips.map(({ at, y }) => ({ x: toPage(at) * scale, y: y * scale })),
     GRIP_SIZE,
@@ -154,7 +157,12 @@ export function Stage({
         {figure ?? <p className="quiet">The figure will appear here.</p>}
       </div>
       {grips.map((grip, k) => (
-        <Handle key={formatPath(grip.path)} grip={grip} top={axis + heights[k]} stage={stage} />
+        <Handle
+          key={formatPath(grip.path)}
+          grip={grip}
+          top={axis + heights[k]}
+          {...{ stage, hold }}
+        />
       ))}
     </div>
   );
