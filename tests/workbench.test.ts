@@ -122,6 +122,7 @@ describe('the survey of a model', () => {
     );
     expect(fault.path).toEqual(['beam', 'loads', 1, 'at']);
     expect(figure.arrows).toHaveLength(1);
+    expect(survey(setAt(FIRST_MODEL, ['given', 'E'], '')).fault.message).toMatch(/still missing/);
   });
 
   it.each([

@@ -83,7 +83,7 @@ function SpecField({ spec, within }: { spec: Spec; within: Path }): ReactNode {
           path={path}
           noun={label}
           fresh={() => ['0', '0']}
-          fields={(item) => <PointFields path={item} labels={['z', 'y']} isNeeded />}
+          fields={(item) => <PointFields path={item} labels={['Corner z', 'Corner y']} isNeeded />}
         />
       );
     case 'candidates':

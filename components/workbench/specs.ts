@@ -99,7 +99,10 @@ export const LOADS: Kinds = {
 
 export const BEAM_EXTRAS: readonly Spec[] = [
   { key: 'Mp', label: 'Plastic moment Mp' },
-  choice('theory', 'Theory', { small: 'Small deflection', large: 'Large deflection' }),
+  {
+    ...choice('theory', 'Theory', { small: 'Small deflection', large: 'Large deflection' }),
+    isWide: true,
+  },
 ];
 
 const BOUNDS = [needed('width', 'Width'), needed('height', 'Height')];

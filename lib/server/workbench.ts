@@ -43,6 +43,7 @@ export interface Survey extends Drawn {
 
 /** How many faulty parts may be left out, to draw the rest. */
 const MOST_OMITTED = 8;
+const STILL_EMPTY = 'A value is still missing. Fill it in.';
 
 /** A bug in the engine must not cost a student their model, so it is a fault like any other. */
 export function faultOf(error: unknown): Fault {
@@ -111,6 +112,9 @@ export function survey(data: unknown, convention?: Convention): Survey {
     const stops = problem.beam && stopsOf(problem as BeamProblem, data);
     return { source, solution, stops, figure: solution.figure(), diagrams: tryDiagrams(solution) };
   } catch (error) {
-    return { source, fault: faultOf(error), ...(source === undefined ? {} : drawRest(data)) };
+    const found = faultOf(error);
+    const isEmpty = found.path && getAt(data, found.path) === '';
+    const fault = isEmpty ? { ...found, message: STILL_EMPTY } : found;
+    return { source, fault, ...(source === undefined ? {} : drawRest(data)) };
   }
 }

@@ -297,6 +297,8 @@ test.describe('on a phone', () => {
     for (const [type, ...touchPoints] of [['touchStart', from], ['touchMove', to], ['touchEnd']])
       await screen.send('Input.dispatchTouchEvent', { type, touchPoints });
     await expect(field(page, 'Load 2', 'To x')).toHaveValue('3 m');
+    await field(page, 'Load 2', 'Size').tap();
+    await expect(figure(page)).toBeInViewport();
     await expect(page.getByRole('link', { name: 'See it solved' })).toBeInViewport();
     expect(await page.locator('main').evaluate(({ scrollWidth }) => scrollWidth)).toBe(375);
   });
@@ -306,7 +308,9 @@ for (const colorScheme of ['light', 'dark']) {
   test(`axe finds no fault on the workbench in ${colorScheme}`, async ({ page }) => {
     async function audit() {
       await settled(page);
-      const axe = new AxeBuilder({ page }).options({ rules: { 'target-size': { enabled: true } } });
+      const axe = new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ rules: { 'target-size': { enabled: true } } });
       const { violations } = await axe.analyze();
       expect(violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`)).toEqual([]);
     }
