@@ -9,6 +9,8 @@ type Solved = NonNullable<Preview['solved']>;
 export const TOO_LONG =
   'This model is too long for a link, and so for the solution pages. Save it or download it; “flexure solve” solves the file.';
 
+const whole = (method: string): string => `?method=${method}&step=${EVERY_STEP}#solution`;
+
 /** The ways to work the model. A press just after an edit waits for the server, and so never opens an older model. */
 export function Ways({ preview, isFresh, refresh }: Previewed): ReactNode {
   const [wanted, setWanted] = useState('');
@@ -43,11 +45,7 @@ export function Ways({ preview, isFresh, refresh }: Previewed): ReactNode {
     <nav className="bench-ways" aria-label="Ways to work this model">
       {!packed && !fault && <p className="bench-fault">{TOO_LONG}</p>}
       <div className="bench-solve">
-        {way(
-          'See it solved',
-          (method) => `?method=${method}&step=${EVERY_STEP}#solution`,
-          'button primary',
-        )}
+        {way('See it solved', whole, 'button primary')}
         {solved && solved.methods.length > 1 && (
           <select
             aria-label="Method"
@@ -68,6 +66,8 @@ export function Ways({ preview, isFresh, refresh }: Previewed): ReactNode {
         {way('Check my answers', () => '/own', 'button plain')}
         {solved?.hasSketch !== false && way('Sketch first', () => '/sketch', 'button plain')}
       </div>
+      {/* On a phone, the first is a long way up from the end of the form. */}
+      {way('See the solution', whole, 'button primary bench-again')}
     </nav>
   );
 }

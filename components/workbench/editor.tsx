@@ -1,5 +1,6 @@
 'use client';
 
+import '@/app/styles/workbench-stage.css';
 import '@/app/styles/workbench.css';
 import {
   type ReactNode,

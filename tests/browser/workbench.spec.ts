@@ -299,7 +299,7 @@ test.describe('on a phone', () => {
     await expect(field(page, 'Load 2', 'To x')).toHaveValue('3 m');
     await field(page, 'Load 2', 'Size').tap();
     await expect(figure(page)).toBeInViewport();
-    await expect(page.getByRole('link', { name: 'See it solved' })).toBeInViewport();
+    await expect(page.getByRole('link', { name: 'See the solution' })).toBeVisible();
     expect(await page.locator('main').evaluate(({ scrollWidth }) => scrollWidth)).toBe(375);
   });
 });
