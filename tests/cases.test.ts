@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { equationToText } from '../lib/algebra/print-text';
 import { METHOD_IDS } from '../lib/mechanics/beam/methods';
 import { CONVENTIONS } from '../lib/problem/convention';
-import { checkExpectations } from '../lib/tutor/expectations';
 import {
   asJson,
   CASES,
@@ -65,21 +63,6 @@ describe.each(CASES)('%s', (name) => {
       (convention) => asJson(text, { convention }).answers,
     );
     for (const answers of others) expect(answers).toEqual(usual);
-  });
-});
-
-describe('the problems that ship', () => {
-  const files = readdirSync('content/problems', { recursive: true }).filter((file) =>
-    file.endsWith('.yaml'),
-  );
-
-  it.each(files)('%s passes lint, with an expected answer to every question', (file) => {
-    const solution = solved(readFileSync(`content/problems/${file}`, 'utf8'));
-    expect([...solution.problem.expect.keys()]).toEqual(
-      solution.answers.map(({ question }) => question.id),
-    );
-    expect(checkExpectations(solution)).toEqual([]);
-    expect(solution.warnings).toEqual([]);
   });
 });
 

@@ -1,42 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { root, simpson, tipOf } from './support/elastica';
 import { asJson, faultOf, numberOf, solved } from './support/engine';
 import { randomBeam } from './support/random-beam';
 import { solveByStiffness } from './support/stiffness';
 
-const { sin, cos, sqrt, asin, PI } = Math;
+const { sin, cos, sqrt, PI } = Math;
 
-function simpson(f, from, to, count = 4000) {
-  const h = (to - from) / count;
-  return Array.from(
-    { length: count + 1 },
-    (_, k) => ((k % count ? 2 + 2 * (k % 2) : 1) * h * f(from + k * h)) / 3,
-  ).reduce((a, b) => a + b);
-}
-
-function root(f, low, high) {
-  for (let k = 0; k < 60; k++)
-    if (f((low + high) / 2) > 0) high = (low + high) / 2;
-    else low = (low + high) / 2;
-  return low;
-}
-
-/** A cantilever of length 1 and EI = 1 whose tip has turned through an angle, by the elliptic integrals (Bisshopp and Drucker). */
-function byEllipticIntegrals(angle) {
-  const m = (1 + sin(angle)) / 2;
-  const start = asin(1 / sqrt(2 * m));
-  const [first, second] = [-0.5, 0.5].map((power) =>
-    simpson((t) => (1 - m * sin(t) ** 2) ** power, start, PI / 2),
-  );
-  return {
-    angle,
-    load: first ** 2,
-    drop: 1 - (2 * second) / first,
-    reach: sqrt(2 * sin(angle)) / first,
-  };
-}
-
-const tipOf = (load) =>
-  byEllipticIntegrals(root((angle) => byEllipticIntegrals(angle).load - load, 1e-9, 1.565));
 const large = (supports, loads, find, more) => ({
   beam: { length: 1, EI: 1, theory: 'large', supports, loads },
   find,
@@ -185,6 +154,16 @@ describe('the elastica', () => {
     }).answers.deflection;
     expect(numberOf(expr, { L: 3 })).toBeCloseTo(-3 * tipOf(2).drop, 7);
     expect(faultOf({ beam }).message).toMatch(/Give values to/);
+  });
+
+  it('names a point by its arc length, and works an arc by hand only under a tip couple', () => {
+    const titles = (load) =>
+      asJson(large(WALL, [load], at(1, 'slope'))).steps.map(({ title }) => title);
+    expect(titles(couple(1, 2))).toEqual(
+      expect.arrayContaining(['An arc of a circle', 'The slope at s = 1']),
+    );
+    for (const load of [force(1, 2), couple(0.5, 2)])
+      expect(titles(load)).not.toContain('An arc of a circle');
   });
 
   it('says so when it does not converge, or cannot bend at all', () => {

@@ -9,57 +9,13 @@ import {
   UGLY,
 } from './support/engine';
 import { seeded } from './support/random-beam';
+import { byStrips } from './support/strips';
 
 const ask = (...names) => Object.fromEntries(names.map((quantity) => [quantity, { quantity }]));
 const answer = (section, q, more) =>
   asJson({ section, find: { q: typeof q === 'string' ? { quantity: q } : q }, ...more }).answers.q;
 const rectangle = (width, height, more) => ({ shape: 'rectangle', width, height, ...more });
 const circle = (radius, more) => ({ shape: 'circle', radius, ...more });
-
-/** Sums over thin level strips, each cut at the outline and at the hole. */
-function byStrips(points, hole) {
-  const levels = [
-    ...new Set([
-      ...points.map(([, y]) => y),
-      ...(hole ? [-1, 1].map((side) => hole.centre[1] + side * hole.radius) : []),
-    ]),
-  ].sort((a, b) => a - b);
-  const strips = levels.slice(1).flatMap((top, band) =>
-    Array.from({ length: 3000 }, (_, k) => {
-      const dy = (top - levels[band]) / 3000;
-      const y = levels[band] + (k + 0.5) * dy;
-      const cuts = points.flatMap(([z0, y0], n) => {
-        const [z1, y1] = points[(n + 1) % points.length];
-        return y0 < y !== y1 < y ? [z0 + ((z1 - z0) * (y - y0)) / (y1 - y0)] : [];
-      });
-      const half = hole && Math.sqrt(hole.radius ** 2 - (y - hole.centre[1]) ** 2);
-      if (half > 0) cuts.push(hole.centre[0] - half, hole.centre[0] + half);
-      const [A, Qz, Zz] = [1, 2, 3].map(
-        (power) =>
-          (cuts
-            .sort((a, b) => a - b)
-            .reduce((sum, z, n) => sum + (n % 2 ? 1 : -1) * z ** power, 0) *
-            dy) /
-          power,
-      );
-      return { y, A, Qz, Zz };
-    }),
-  );
-  const sum = (f) => strips.reduce((total, strip) => total + f(strip), 0);
-  const area = sum(({ A }) => A);
-  const [z, y] = [sum(({ Qz }) => Qz) / area, sum((s) => s.A * s.y) / area];
-  let below = 0;
-  const middle = strips.find(({ A }) => (below += A) >= area / 2).y;
-  return {
-    area,
-    'centroid-z': z,
-    'centroid-y': y,
-    Iz: sum((s) => s.A * (s.y - y) ** 2),
-    Iy: sum(({ Zz }) => Zz) - area * z * z,
-    Iyz: sum((s) => s.Qz * (s.y - y)),
-    'plastic-modulus': sum((s) => s.A * Math.abs(s.y - middle)),
-  };
-}
 
 describe('a random polygon', () => {
   it.each(Array.from({ length: Number(process.env.SEEDS ?? 24) }, (_, seed) => seed))(
@@ -80,7 +36,7 @@ describe('a random polygon', () => {
           ? undefined
           : circle(int(3, 6), { centre: [z + int(-2, 2), y + int(-2, 2)], hole: true });
       const [Mz, My] = [int(-9, 9) * 1e5 + 1, int(-9, 9) * 1e5];
-      const wanted = byStrips(points, hole);
+      const wanted = byStrips([{ points }, ...(hole ? [hole] : [])]);
       const json = asJson({
         section: { parts: [{ shape: 'polygon', points }, ...(hole ? [hole] : [])], Mz, My },
         find: ask(
@@ -326,6 +282,33 @@ describe('a section beside a beam', () => {
     expect(faultOf({ ...file, find: { q: { ...file.find.q, allowable: '50 MPa' } } }).code).toBe(
       'no-solution',
     );
+  });
+});
+
+describe('the working of a section', () => {
+  const latex = (file) => latexOf(asJson(file)).join('\n');
+
+  it('is in numbers where a formula would hide a unit in its coefficient', () => {
+    // The beam is in metres and the section in millimetres: 4 kN·m at 80 mm, over 16/3 × 10⁶ mm⁴.
+    const { steps, answers } = asJson({
+      given: { L: '2 m', P: '2 kN' },
+      beam: {
+        length: 'L',
+        supports: [{ type: 'fixed', at: 0 }],
+        loads: [{ type: 'point', at: 'L', value: 'P' }],
+      },
+      section: {
+        parts: [{ shape: 'tee', width: '100 mm', height: '120 mm', flange: '20 mm', web: '20 mm' }],
+      },
+      find: { q: { quantity: 'max-compression' } },
+    });
+    expect(answers.q.value / 1e6).toBeCloseTo(-60, 9);
+    expect(steps.find(({ id }) => id === 'answer-q').latex.join()).toMatch(/4000000.*80.*60.*MPa/);
+  });
+
+  it('leaves π alone among symbols', () => {
+    const section = { parts: [{ shape: 'tube', radius: 'r', thickness: 't' }], Mz: 'M' };
+    expect(latex({ section, find: ask('Iz', 'max-tension') })).not.toContain('approx');
   });
 });
 

@@ -15,6 +15,9 @@ import { SupportSymbol } from './supports';
 
 const FONT = 15;
 const [MARGIN, HEIGHT, CHART_HEIGHT] = [92, 215, 150];
+const NARROW_MARGIN = 44;
+/** Between two rows of dimensions. */
+const ROW = 27;
 const [ARROW, SPREAD] = [42, 24];
 
 const unit = (way: Spot): Spot => plus([0, 0], way, 1 / (Math.hypot(...way) || 1));
@@ -48,8 +51,13 @@ export class Plane {
       ),
     ];
     const [[left, right], [bottom, top]] = [extent(spots, 0), extent(spots, 1)];
+    // Arrows, dimensions and the labels of a diagram stand outside the drawing.
+    const needsRoom =
+      picture.bounds ||
+      picture.items.some(({ kind }) => ['force', 'couple', 'dimension', 'area'].includes(kind));
+    const margin = picture.isChart ? 0.6 * MARGIN : needsRoom ? MARGIN : NARROW_MARGIN;
     const [across, up] = [
-      (WIDTH - (picture.isChart ? 1.2 : 2) * MARGIN) / (right - left),
+      (WIDTH - 2 * margin) / (right - left),
       (picture.isChart ? CHART_HEIGHT : HEIGHT) / (top - bottom),
     ];
     const [sx, sy] = picture.isChart ? [across, up] : [0, 1].map(() => Math.min(across, up));
@@ -63,10 +71,20 @@ export class Plane {
     const labels = items.map(
       (item, k) => drawn[k] && this.label(item, drawn[k].from, drawn[k].way),
     );
-    const [below, beside] = [this.labeller.extent.bottom + 22, Math.max(8, this.left - 16)];
-    const dimensions = items.map(
-      (item) => item.kind === 'dimension' && this.dimension(item, item.along ? beside : below),
-    );
+    const [below, beside] = [this.labeller.extent.bottom + 25, Math.max(8, this.left - 16)];
+    const dimensions = items.map((item, k) => {
+      if (item.kind !== 'dimension') return null;
+      const inner = items
+        .slice(0, k)
+        .filter(
+          (other) =>
+            other.kind === 'dimension' &&
+            !other.along &&
+            other.from >= item.from &&
+            other.to <= item.to,
+        );
+      return this.dimension(item, item.along ? beside : below + ROW * inner.length);
+    });
     const shapes = items.map((item, k) => (
       <g
         key={k}
@@ -152,6 +170,9 @@ export class Plane {
           shape: (
             <Turned at={at} way={way}>
               <Shaft x={0} tail={item.pulls ? 0 : -ARROW} tip={item.pulls ? ARROW : -3} />
+              {item.role === 'moment' && (
+                <Shaft x={0} tail={item.pulls ? 0 : -ARROW} tip={item.pulls ? ARROW - 8 : -11} />
+              )}
             </Turned>
           ),
           from: far,
@@ -248,12 +269,12 @@ export class Plane {
     const [x, y] = plus(ends[0], plus(ends[1], ends[0], -1), 0.5);
     const anchors = along
       ? [
-          { x: x - 5, y, shift: -0.5 },
-          { x: x + 5, y, shift: 0.5 },
+          { x: x - 8, y, shift: -0.5 },
+          { x: x + 8, y, shift: 0.5 },
         ]
       : [
-          { x, y: y + 12 },
-          { x, y: y - 11 },
+          { x, y: y + 13 },
+          { x, y: y - 14 },
         ];
     return (
       <>

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { SHIPPED } from '../support/content';
 import { test, visit } from './server';
 
 async function showAll(page) {
@@ -36,19 +37,22 @@ test('every problem fits a phone, with no label on another and no call to anothe
   );
   page.on('pageerror', (error) => faults.push(error.message));
   await page.setViewportSize({ width: 375, height: 740 });
-  await visit(page, '/problems');
-  const links = await page
-    .locator('.cards a')
-    .evaluateAll((all) => all.map((a) => a.getAttribute('href')));
-  expect(links.length).toBeGreaterThanOrEqual(20);
-  for (const link of links) {
-    await visit(page, link);
-    await showAll(page);
+  for (const { slug } of SHIPPED) {
+    // Waiting for the network to fall idle would cost a second a page, so the click is repeated until it takes.
+    await page.goto(`/problems/${slug}`);
+    await expect(async () => {
+      for (const button of await page.getByRole('button', { name: 'Show all' }).all())
+        await button.dispatchEvent('click', {}, { timeout: 500 });
+      await expect(page.getByRole('button', { name: 'Show all' })).toHaveCount(0, {
+        timeout: 1500,
+      });
+    }).toPass({ intervals: [0], timeout: 20_000 });
+    await expect(page.locator('.diagrams svg').first()).toBeAttached();
     await expect(page.locator('.katex-error')).toHaveCount(0);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), link).toBe(
-      0,
-    );
-    expect(await page.evaluate(collidingLabels), link).toEqual([]);
+    expect
+      .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), slug)
+      .toBe(0);
+    expect.soft(await page.evaluate(collidingLabels), slug).toEqual([]);
   }
   expect(faults).toEqual([]);
 });

@@ -2,9 +2,10 @@ title: A cast-iron tee that sags and hogs
 unit: 2
 difficulty: exam
 statement: >
-  An old mill beam is a cast-iron tee, flange uppermost. It carries $P$ at the middle of its span
-  $L$, and $Q$ at the end of an overhang $a$. Cast iron is weak in tension, so the inspector wants
-  the worst stress of each sign, wherever it is.
+  An old mill beam is a cast-iron tee, 180 mm deep, with a flange 120 mm by 30 mm on top of a 25
+  mm web. It carries $P$ at the middle of its span $L$, and $Q$ at the end of an overhang $a$.
+  Cast iron is weak in tension, so the inspector wants the worst stress of each sign, wherever it
+  is.
 given: {L: 3 m, a: 0.8 m, P: 11 kN, Q: 6 kN, E: 100 GPa}
 vary:
   a: {from: 0.7 m, to: 1 m, step: 0.1 m}

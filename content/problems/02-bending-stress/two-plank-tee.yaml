@@ -3,16 +3,16 @@ unit: 2
 difficulty: standard
 statement: >
   A plank $b$ wide is glued flat on top of another, which stands $h$ high on its edge. Both are
-  $t$ thick. The tee carries a sagging moment $M$. Heights are measured from its foot.
-given: {b: 6 in, h: 8 in, t: 1.5 in, M: 2000 lb*ft}
+  1.5 in thick. The tee carries a sagging moment $M$. Heights are measured from its foot.
+given: {b: 6 in, h: 8 in, M: 2000 lb*ft}
 vary:
   b: {from: 5 in, to: 8 in, step: 1 in}
   h: {from: 7 in, to: 10 in, step: 1 in}
   M: {from: 1400 lb*ft, to: 2400 lb*ft, step: 200 lb*ft}
 section:
   parts:
-    - {shape: rectangle, width: t, height: h, centre: [0, h/2]}
-    - {shape: rectangle, width: b, height: t, centre: [0, h + t/2]}
+    - {shape: rectangle, width: 1.5 in, height: h, centre: [0, h/2]}
+    - {shape: rectangle, width: b, height: 1.5 in, centre: [0, h + 0.75 in]}
   Mz: M
 find:
   centroid: {quantity: centroid-y}

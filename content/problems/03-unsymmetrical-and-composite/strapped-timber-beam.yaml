@@ -2,19 +2,18 @@ title: A timber beam with a steel strap
 unit: 3
 difficulty: standard
 statement: >
-  A timber beam, $b$ by $h$, is strengthened by a steel strap of the same width and of thickness
-  $t$, screwed along its underside. It carries a sagging moment $M$. Heights are measured from the
-  underside of the strap.
-given: {b: 4 in, h: 10 in, t: 0.5 in, M: 10 kip*ft, E_w: 1500 ksi, E_s: 30000 ksi}
+  A timber beam, 4 in wide and $h$ deep, is strengthened by a steel strap of the same width and of
+  thickness $t$, screwed along its underside. It carries a sagging moment $M$. Heights are
+  measured from the underside of the strap.
+given: {h: 10 in, t: 0.5 in, M: 10 kip*ft, E_w: 1500 ksi, E_s: 30000 ksi}
 vary:
-  b: {from: 3 in, to: 5 in, step: 0.5 in}
   h: {from: 8 in, to: 12 in, step: 1 in}
   t: {from: 0.25 in, to: 0.5 in, step: 0.125 in}
   M: {from: 6 kip*ft, to: 10 kip*ft, step: 1 kip*ft}
 section:
   parts:
-    - {shape: rectangle, width: b, height: h, centre: [0, t + h/2], E: E_w}
-    - {shape: rectangle, width: b, height: t, centre: [0, t/2], E: E_s}
+    - {shape: rectangle, width: 4 in, height: h, centre: [0, t + h/2], E: E_w}
+    - {shape: rectangle, width: 4 in, height: t, centre: [0, t/2], E: E_s}
   Mz: M
 find:
   axis: {quantity: centroid-y}

@@ -6,9 +6,9 @@ statement: >
   The probe of an atomic force microscope is a silicon cantilever of length $L$, width $b$ and
   thickness $t$. The sample pushes its tip up with a force $P$, and a laser reflected off the tip
   reads the slope there.
-given: {L: 225 µm, b: 30 µm, t: 3 µm, E: 169 GPa, P: 1.5e-7 N}
+given: {L: 225e-6 m, b: 30 µm, t: 3 µm, E: 169 GPa, P: 1.5e-7 N}
 vary:
-  L: {from: 200 µm, to: 250 µm, step: 25 µm}
+  L: {from: 200e-6 m, to: 250e-6 m, step: 25e-6 m}
   b: {from: 25 µm, to: 40 µm, step: 5 µm}
   t: {from: 2 µm, to: 4 µm, step: 0.5 µm}
 beam:

@@ -1,4 +1,4 @@
-title: The spar of a light aircraft's wing
+title: The spar of a light aircraft’s wing
 unit: 7
 difficulty: exam
 method: load-equation

@@ -5,6 +5,7 @@ method: superposition
 statement: >
   A roof beam carries a uniform load $w$ on its span $L$, and runs on for $a$ to the eaves, where
   a fascia of weight $P$ hangs. The architect wants the eaves neither to rise nor to fall.
+assume: [2*a < L]
 beam:
   length: L + a
   supports: [{type: pin, at: 0}, {type: roller, at: L}]

@@ -5,6 +5,7 @@ method: energy
 statement: >
   The hoist beam of a warehouse loft is built into an inner wall, and passes over the outer wall,
   $L$ away, which acts as a roller. A load $P$ hangs from its end, $a$ outside.
+assume: [3*a < L]
 beam:
   length: L + a
   supports: [{type: fixed, at: 0}, {type: roller, at: L}]

@@ -3,9 +3,9 @@ unit: 11
 difficulty: standard
 statement: >
   A water main runs unbroken over four saddles, $L$ apart. Full, it weighs $w$ per unit length.
-given: {L: 6 m, w: 1.2 kN/m, E: 200 GPa, I: 4.7e7 mm^4}
+given: {L: 9 m, w: 1.2 kN/m, E: 200 GPa, I: 7e7 mm^4}
 vary:
-  L: {from: 4 m, to: 8 m, step: 0.5 m}
+  L: {from: 7 m, to: 11 m, step: 0.5 m}
   w: {from: 0.8 kN/m, to: 1.6 kN/m, step: 0.1 kN/m}
 beam:
   length: 3*L

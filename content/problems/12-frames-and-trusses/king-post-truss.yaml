@@ -2,16 +2,15 @@ title: A king-post roof truss
 unit: 12
 difficulty: standard
 statement: >
-  A timber roof truss spans $2b$ and rises $h$. The ridge carries $P$, and the ceiling hangs $Q$
+  A timber roof truss spans $8a$ and rises $3a$. The ridge carries $P$, and the ceiling hangs $Q$
   from the foot of the king post. Every member is pinned, and has area $S$.
-given: {b: 12 ft, h: 5 ft, P: 3 kip, Q: 1 kip, E: 1600 ksi, S: 19.25 in^2}
+given: {a: 3 ft, P: 3 kip, Q: 1 kip, E: 1600 ksi, S: 19.25 in^2}
 vary:
-  b: {from: 10 ft, to: 14 ft, step: 1 ft}
-  h: {from: 4 ft, to: 7 ft, step: 1 ft}
+  a: {from: 2 ft, to: 3.5 ft, step: 0.5 ft}
   P: {from: 2 kip, to: 4 kip, step: 0.5 kip}
   Q: {from: 0.5 kip, to: 1.5 kip, step: 0.25 kip}
 frame:
-  nodes: {A: [0, 0], B: [b, h], C: [2*b, 0], D: [b, 0]}
+  nodes: {A: [0, 0], B: [4*a, 3*a], C: [8*a, 0], D: [4*a, 0]}
   members:
     - {from: A, to: B, type: bar, EA: E*S}
     - {from: B, to: C, type: bar, EA: E*S}
@@ -25,6 +24,6 @@ find:
   ceiling: {quantity: displacement-y, node: D}
   spread: {quantity: displacement-x, node: C}
 expect:
-  rafter: -(P + Q)*sqrt(b^2 + h^2)/(2*h)
-  ceiling: -((P + Q)*((b^2 + h^2)^(3/2) + b^3)/(2*h^2) + Q*h)/(E*S)
-  spread: (P + Q)*b^2/(h*E*S)
+  rafter: -5*(P + Q)/6
+  ceiling: -(21*(P + Q)/2 + 3*Q)*a/(E*S)
+  spread: 16*(P + Q)*a/(3*E*S)

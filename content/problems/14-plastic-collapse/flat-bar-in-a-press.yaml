@@ -17,8 +17,8 @@ section:
   parts: [{shape: rectangle, width: b, height: h}]
   yield: f_y
 find:
-  moment: {quantity: plastic-moment}
+  modulus: {quantity: plastic-modulus}
   factor: {quantity: collapse-factor}
 expect:
-  moment: f_y*b*h^2/4
+  modulus: b*h^2/4
   factor: f_y*b*h^2/(P*L)

@@ -25,10 +25,11 @@ import { unitOfAnswer } from '../beam/questions/numbers';
 import { describeQuantity, fieldOf, senseOf } from '../beam/questions/wording';
 import { sketchBeam } from '../beam/sketches';
 import { checkStructure, FREEDOMS } from '../beam/structure';
-import { displayUnit } from '../numbers';
+import { displayUnit, inUnit } from '../numbers';
 import { report } from '../report';
 import { BeamSection, withSection } from '../section/beside-beam';
 import type { Detour, Solution } from '../solution';
+import { explainArc } from './arc';
 import { measure, peakOf } from './measure';
 import { followLoad, STAGES } from './path';
 import { drawStages, type Trace } from './pictures';
@@ -147,7 +148,8 @@ function setUp(context: Context, rod: Rod, sizes: readonly Scalar[]): string {
     id: 'elastica-curvature',
     kind: 'elastica',
     title: 'Measure along the beam',
-    why: prose`The beam does not stretch, so name each point by its distance ${S} along it, and let ${THETA} be the angle of the tangent there. The curvature is then exactly the rate at which ${THETA} changes. A prime is a derivative by ${S}.`,
+    why: prose`The beam does not stretch, so name each point by its distance ${S} along it, and let ${THETA} be the angle of the tangent there.
+      The curvature is then exactly the rate at which ${THETA} changes. A prime is a derivative by ${S}.`,
     equations: [
       chain(prime('x'), call('cos')),
       chain(prime('y'), call('sin')),
@@ -181,7 +183,8 @@ function setUp(context: Context, rod: Rod, sizes: readonly Scalar[]): string {
     id: 'elastica-moment',
     kind: 'elastica',
     title: 'Moments on the bent shape',
-    why: prose`Let ${ex.label('H')} and ${ex.label('V')} be the sums of the forces to the left of a cut, rightward and upward. As the cut moves on, their lever arms grow by ${prime('y')} and ${prime('x')}.${follows}`,
+    why: prose`Let ${ex.label('H')} and ${ex.label('V')} be the sums of the forces to the left of a cut, rightward and upward.
+      As the cut moves on, their lever arms grow by ${prime('y')} and ${prime('x')}.${follows}`,
     equations: [
       chain(
         prime('M'),
@@ -221,8 +224,12 @@ function setUp(context: Context, rod: Rod, sizes: readonly Scalar[]): string {
     id: 'elastica-scale',
     kind: 'elastica',
     title: 'One scale for everything',
-    why: prose`Measure lengths in the beam’s own. The shape then depends only on ${sizes.length > 1 ? 'pure numbers, one for each load' : 'one pure number'}.`,
-    equations: asks.map(({ formula, ask }) => write.result([ask.name, formula], ask.value)),
+    why: prose`Take the beam’s length as the unit of length. The shape then depends only on ${sizes.length > 1 ? 'pure numbers, one for each load' : 'one pure number'}.`,
+    equations: asks.map(({ formula, ask }) => {
+      if (!ex.symbolsOf(formula).size) return write.result([ask.name], ask.value);
+      const { expr, isExact } = inUnit(context.setting, ask.value, []);
+      return ex.extend(chain(ask.name, formula), isExact ? '=' : '≈', expr);
+    }),
     asks: asks.map(({ ask }) => ask),
     dependsOn: [conditions],
   });
@@ -233,7 +240,8 @@ function explainPath({ steps }: Context, { rod, path }: Trace, source: string): 
     id: 'elastica-path',
     kind: 'elastica',
     title: 'Raise the load gradually',
-    why: prose`These equations have no solution in plain formulas, and a heavy load has several shapes that satisfy them. So start from the straight beam, and add the load in ${path.increments} increments.
+    why: prose`Under most loads these equations have no solution in plain formulas, and a heavy load has several shapes that satisfy them.
+      So start from the straight beam, and add the load in ${path.increments} increments.
       At each, guess what is unknown at the left end, integrate along the beam, and correct the guess by Newton’s method until the conditions hold.`,
     substeps: [1, 2, 3, 4].map((quarter) => {
       const { value } = peakOf(rod, path.stages[(quarter * STAGES) / 4].shot, 'slope');
@@ -256,6 +264,13 @@ function explainPath({ steps }: Context, { rod, path }: Trace, source: string): 
     why,
     dependsOn: [raised],
   });
+}
+
+/** A place on the bent beam is named by s: its x is no longer what it was. */
+function alongArc(words: Prose): Prose {
+  return words.map((part) =>
+    typeof part === 'object' && 'sides' in part ? chain(S, ...part.sides.slice(1)) : part,
+  );
 }
 
 function answerTo(
@@ -299,7 +314,7 @@ function answerTo(
           : '';
   return report(context, question, {
     wording: isBeamQuantity(quantity)
-      ? describeQuantity(context, quantity)
+      ? alongArc(describeQuantity(context, quantity))
       : prose`how far the point at ${chain(S, write.quantity(placesIn(quantity)[0], LENGTH, place))} has moved toward ${chain(write.variable, ex.ZERO)}`,
     why: prose`Read it from the last shape.${comparison}`,
     sides: [ex.label(place ? letter : `${letter}_max`, { argument: place })],
@@ -329,7 +344,7 @@ export function deriveElastica(stated: BeamProblem, detour?: Detour): Omit<Solut
       return { rod, path: followLoad(rod, tampering?.theory === 'linear') };
     },
   );
-  const source = explainPath(context, exact, setUp(context, exact.rod, sizes));
+  const source = explainPath(context, exact, explainArc(context, setUp(context, exact.rod, sizes)));
   return {
     problem,
     method: BY_SHOOTING.id,

@@ -14,6 +14,7 @@ import { drawFreeBody } from './pictures';
 import { type FrameTampering, type Structure, type Unknown, WAYS } from './structure';
 import { MemberTables } from './virtual-work';
 
+const MOVEMENTS = { x: 'movement sideways', y: 'movement up and down', turn: 'turning' };
 const dimensionOf = ({ isCouple }: Unknown): typeof FORCE => (isCouple ? MOMENT : FORCE);
 const namesOf = (unknowns: readonly Unknown[]): Prose =>
   listOf(unknowns.map(({ name }) => ex.symbol(name)));
@@ -155,14 +156,25 @@ export class Analysis {
               unknown.index === index &&
               unknown.actions[0].way === way,
           ),
-          fault: `Look again at the ${type === 'fixed' ? 'fixed support' : type} at ${frame.nodes[node].name}. Does it stop ${{ x: 'movement sideways', y: 'movement up and down', turn: 'turning' }[way]}?`,
+          fault: `Look again at the ${type === 'fixed' ? 'fixed support' : type} at ${frame.nodes[node].name}. Does it stop ${MOVEMENTS[way]}?`,
         })),
       );
+    const hasCouple = unknowns.some(({ kind, isCouple }) => kind === 'reaction' && isCouple);
+    const ways = hasCouple ? 'to the right, upward and anticlockwise' : 'to the right and upward';
+    const inner = [
+      of('bar', () => prose` Each bar pulls on its ends with its own tension.`),
+      of('pin', (names) => prose` The pins push on ${acting('pin')} with ${names}.`),
+      of(
+        'cut',
+        (names) =>
+          prose` Cut each closed ring, so that ${names} act on the end of ${acting('cut')}.`,
+      ),
+    ].flat();
     const freeBody = sheet.steps.add({
       id: 'free-body',
       kind: 'free-body',
       title: 'Free body',
-      why: prose`Replace the supports by ${of('reaction', (names) => names)}: to the right, upward and anticlockwise.${of('bar', () => prose` Each bar pulls on its ends with its own tension.`)}${of('pin', (names) => prose` The pins push on ${acting('pin')} with ${names}.`)}${of('cut', (names) => prose` Cut each closed ring, so that ${names} act on the end of ${acting('cut')}.`)}
+      why: prose`Replace the supports by ${of('reaction', (names) => names)}, drawn ${ways}.${inner}
         ${capitalised(counted(unknowns.length, 'unknown'))} and ${counted(count, 'equation')} of equilibrium: the structure is statically ${verdict}.`,
       marks: frame.supports.map((_, k) => `support-${k}`),
       sketch: () => drawFreeBody(structure, sheet.write),
@@ -178,11 +190,12 @@ export class Analysis {
       dependsOn: [sheet.steps.last],
     });
     if (!redundants.length) return freeBody;
-    const why = prose`Take ${namesOf(redundants)} as redundant. With ${redundants.length > 1 ? 'them treated as loads' : 'it treated as a load'}, what is left is determinate, and equilibrium gives the other forces.`;
+    const why = prose`Take ${namesOf(redundants)} as redundant.
+      With ${redundants.length > 1 ? 'them treated as loads' : 'it treated as a load'}, what is left is determinate, and equilibrium gives the other forces.`;
     return sheet.steps.add({
       id: 'redundants',
       kind: 'redundants',
-      title: 'Release the redundants',
+      title: `Release the redundant${redundants.length > 1 ? 's' : ''}`,
       why,
       marks: redundants.map(({ mark }) => mark),
       dependsOn: [freeBody],

@@ -97,7 +97,8 @@ function sharing(
   const parts = stiff.map((k) =>
     integral(real.tensions[k].times(idle.tensions[k]), structure.lengths[k]),
   );
-  const why = prose`${ex.symbol(name)} only pushes along members that do not stretch, so bending cannot fix it. Let them share it as they would with one very large ${ex.label('EA')}: their changes of length must then cancel.`;
+  const why = prose`${ex.symbol(name)} only pushes along members that do not stretch, so bending cannot fix it.
+      Let them share it as they would with one very large ${ex.label('EA')}: their changes of length must then cancel.`;
   return {
     parts,
     draft: {

@@ -125,7 +125,7 @@ export class Equilibrium {
       way === 'turn'
         ? `moments about ${frame.nodes[centre].name}`
         : `${way === 'x' ? 'horizontal' : 'vertical'} forces`;
-    const sense = way === 'turn' ? 'anticlockwise' : way === 'x' ? 'to the right' : 'upward';
+    const sense = way === 'turn' ? 'anticlockwise' : way === 'x' ? 'rightward' : 'upward';
     return {
       id: `equilibrium-${isWhole ? 'whole' : bodies.findIndex((other) => other.includes(first))}-${way}${way === 'turn' ? `-${centre}` : ''}`,
       title: `${what[0].toUpperCase()}${what.slice(1)}${isWhole ? '' : `, on ${body}`}`,

@@ -56,17 +56,21 @@ export function describeFrame(structure: Structure, write: Writer): string {
     (kind) =>
       `${kind}: ${list(kinds.flatMap((other, k) => (other === kind ? [structure.nameOf(k)] : [])))}.`,
   );
-  const held = supports.map(
-    ({ type, node, holds, settlement }) =>
-      `${type === 'fixed' ? 'a fixed support' : `a ${type}`} at ${nodes[node].name}${type === 'roller' ? ` (free to move ${holds[0] === 'y' ? 'sideways' : 'up and down'})` : ''}${settlement ? ` that settles by ${text(settlement, LENGTH)}` : ''}`,
-  );
+  const held = supports.map(({ type, node, holds, settlement }) => {
+    const freedom =
+      type === 'roller' ? ` (free to move ${holds[0] === 'y' ? 'sideways' : 'up and down'})` : '';
+    const settling = settlement ? ` that settles by ${text(settlement, LENGTH)}` : '';
+    return `a ${type === 'fixed' ? 'fixed support' : type} at ${nodes[node].name}${freedom}${settling}`;
+  });
   const words = (load: FrameLoad): string => {
     if (load.type === 'couple')
       return `a couple ${text(load.value.times(Math.sign(structure.number(load.value))), MOMENT)} ${structure.number(load.value) < 0 ? '' : 'anti'}clockwise at ${nodes[load.node].name}`;
     if (load.type === 'thermal')
       return `a free strain of ${text(load.strain)} from heat in ${structure.nameOf(load.member)}`;
-    if (load.type === 'misfit')
-      return `a misfit of ${text(load.value, LENGTH)} (too long) in ${structure.nameOf(load.member)}`;
+    if (load.type === 'misfit') {
+      const isShort = structure.number(load.value) < 0;
+      return `a misfit in ${structure.nameOf(load.member)}, which is too ${isShort ? 'short' : 'long'} by ${text(load.value.times(isShort ? -1 : 1), LENGTH)}`;
+    }
     const { label, way } = sized(
       structure,
       write,
@@ -145,7 +149,11 @@ export function supportSymbols(structure: Structure, write?: Writer): Item[] {
 function force(structure: Structure, node: number, toward: Spot, role: Role, label: Expr): Item {
   const [x, y] = structure.outward(node);
   const isHeld =
-    role === 'load' && structure.frame.supports.some((support) => support.node === node);
+    role === 'load' &&
+    structure.frame.supports.some((support, k) => {
+      const ground = groundOf(structure, k);
+      return support.node === node && ground[0] * toward[0] + ground[1] * toward[1] > 0;
+    });
   return {
     kind: 'force',
     role,
@@ -186,7 +194,7 @@ export function loadSymbols(structure: Structure, write: Writer): Item[] {
     const label =
       load.type === 'thermal'
         ? `ΔT = ${toText(write.value(load.change))}`
-        : `e = ${toText(write.quantity(load.value, LENGTH))}`;
+        : `δ₀ = ${toText(write.quantity(load.value, LENGTH))}`;
     return {
       kind: 'text',
       role: 'load',

@@ -4,7 +4,7 @@ import { precise } from '../../algebra/numeric';
 import { toText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import { rounded } from '../../algebra/typesetter';
-import { type Item, type Picture, plus, type Spot } from '../../derivation/picture';
+import { distance, type Item, type Picture, plus, type Spot } from '../../derivation/picture';
 import { type Dimension, FORCE, MOMENT } from '../../notation/dimension';
 import type { Exhibit } from '../solution';
 import type { Analysis } from './analysis';
@@ -26,6 +26,16 @@ function sizeText({ structure, sheet }: Analysis, value: Scalar, dimension: Dime
       : sheet.write.value(size),
   );
   return text.length > LONGEST_LABEL ? '' : text;
+}
+
+/** Of some places on a member, the one furthest from the middles of the others. */
+function roomiest({ frame, spots }: Structure, member: number, places: readonly Spot[]): Spot {
+  const middles = frame.members.flatMap(({ from, to }, k) =>
+    k === member ? [] : [plus(spots[from], plus(spots[to], spots[from], -1), 0.5)],
+  );
+  const room = (place: Spot): number =>
+    Math.min(...middles.map((middle) => distance(place, middle)));
+  return places.reduce((a, b) => (room(b) > room(a) ? b : a));
 }
 
 /** The bending moment on the side that it stretches, and each bar's force. */
@@ -53,7 +63,13 @@ export function drawForces(analysis: Analysis): Exhibit {
         : '0';
       return [
         { kind: 'line', role, points: [spots[from], spots[to]] },
-        { kind: 'text', role, at: on(0.4), toward: across, label },
+        {
+          kind: 'text',
+          role,
+          at: roomiest(structure, member, [0.4, 0.6].map(on)),
+          toward: across,
+          label,
+        },
       ];
     }
     const moment = state.moments[member];
@@ -122,6 +138,14 @@ export function drawShape(
     points: curveOf(structure, shape, member).map(({ at, move }) => plus(at, move, scale)),
   }));
   const moved = structure.spots.map((spot, k) => plus(spot, shape.moves[k], scale));
+  // A roller goes along with its node, the way that it is free to.
+  const supports = supportSymbols(structure).map((item, k) => {
+    const { node, holds } = structure.frame.supports[k];
+    const [x, y] = (['x', 'y'] as const).map(
+      (way, axis) => (holds.includes(way) ? structure.spots : moved)[node][axis],
+    );
+    return { ...item, at: [x, y] as const };
+  });
   const most = Math.max(...shape.moves.flat().map(Math.abs));
   const words = shape.moves.map(([x, y], k) => {
     const ways = [
@@ -133,7 +157,7 @@ export function drawShape(
   return {
     description: `A deflected shape, in which ${words.join(', ')}.`,
     items: [
-      ...supportSymbols(structure),
+      ...supports,
       ...memberLines(structure, 'ghost'),
       ...curves,
       ...pins(structure, moved, 'deflection'),

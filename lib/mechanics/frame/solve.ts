@@ -164,7 +164,8 @@ function movement(analysis: Analysis, quantity: AtNode, id: string): Working {
     id: `virtual-${id}`,
     kind: 'member-forces',
     title: tables.isEnergy ? 'A dummy load' : 'A unit load',
-    why: prose`${tables.isEnergy ? prose`Add a dummy ${load}, and find how fast each member’s forces grow with it.` : prose`Take the loads off, and put on a ${load}.`} The same equations of equilibrium give the reactions drawn, and then the members.${released}`,
+    why: prose`${tables.isEnergy ? prose`Add a dummy ${load}, and find how fast each member’s forces grow with it.` : prose`Take the loads off, and put on a ${load}.`}
+      The same equations of equilibrium give the reactions drawn, and then the members.${released}`,
     sketch: () =>
       drawFreeBody(structure, sheet.write, {
         unit,
@@ -183,11 +184,14 @@ function movement(analysis: Analysis, quantity: AtNode, id: string): Working {
     ...(tables.isEnergy ? [partial(ex.label('U'), agent.name)] : []),
     tables.law(agent),
   );
+  const principle = tables.isEnergy
+    ? prose`Differentiate the energy, and then set ${symbol} to zero`
+    : 'The unit load’s work on the real movement equals its member forces’ work on the real deformations';
   const summed = sheet.steps.add({
     id: `work-${id}`,
     kind: tables.isEnergy ? 'energy' : 'virtual-work',
     title: tables.isEnergy ? 'Castigliano’s theorem' : 'Virtual work',
-    why: prose`${tables.isEnergy ? prose`Differentiate the energy, and then set ${symbol} to zero` : 'The unit load’s work on the real movement equals its member forces’ work on the real deformations'}: ${law}.`,
+    why: prose`${principle}: ${law}.`,
     ...work,
     conclusion: parts.length
       ? undefined

@@ -1,6 +1,6 @@
 import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
-import type { Scalar } from '../../algebra/scalar';
+import { Scalar } from '../../algebra/scalar';
 import { seriesOf } from '../../algebra/series-of';
 import type { Ask } from '../../derivation/ask';
 import { prose, type Prose } from '../../derivation/prose';
@@ -78,7 +78,7 @@ export class MemberTables {
         ? [summed(ex.product([product('N', 'EA'), ex.label('ell')]))]
         : []),
       ...(isStrained
-        ? [summed(ex.product([this.label('N', undefined, agent), ex.label('e')]))]
+        ? [summed(ex.product([this.label('N', undefined, agent), ex.label('delta_0')]))]
         : []),
       ...(supports.some(({ settlement }) => settlement)
         ? [summed(ex.product([ex.label('r'), ex.label('s')]))]
@@ -100,7 +100,11 @@ export class MemberTables {
         const dimension = agent ? combine(whole, agent.isCouple ? MOMENT : FORCE, -1) : whole;
         // A bar's real force has been found already, under the same name.
         if (isAsked && (rigidity || agent)) {
-          const prompt = prose`Find ${name}, ${agent ? 'the rate of ' : ''}the ${letter === 'M' ? 'bending moment' : 'tension'} in ${structure.nameOf(member)}${agent ? prose` for each unit of ${ex.symbol(agent.name)}` : ''}.${letter === 'M' ? prose` ${this.describeView(member)}` : ''}`;
+          const what = `the ${letter === 'M' ? 'bending moment' : 'tension'} in ${structure.nameOf(member)}`;
+          const asked = agent
+            ? prose`the rate of ${what} for each unit of ${ex.symbol(agent.name)}`
+            : what;
+          const prompt = prose`Find ${name}, ${asked}.${letter === 'M' ? prose` ${this.describeView(member)}` : ''}`;
           const ask = sheet.steps.askValue(`${letter}-${member}-${agent?.key ?? 'real'}`, {
             name,
             value: column[member],
@@ -120,7 +124,18 @@ export class MemberTables {
         agent || !isAsked
           ? []
           : prose`${structure.nameOf(member)} is ${length} long.${rigidity ? prose` ${this.describeView(member)}` : ''}`;
-      return [{ why, equations }];
+      const isRedundant =
+        !agent &&
+        !rigidity &&
+        structure.unknowns.some(
+          ({ kind, index, name }) =>
+            kind === 'bar' && index === member && tensions[member].equals(Scalar.symbol(name)),
+        );
+      return [
+        isRedundant
+          ? { why: prose`${why} Its tension is a redundant.`, equations: [] }
+          : { why, equations },
+      ];
     });
     return { state: { ...own, moments, tensions }, substeps, asks };
   }
@@ -184,7 +199,16 @@ export class MemberTables {
       for (const load of n.isZero ? [] : loads) {
         if ((load.type !== 'thermal' && load.type !== 'misfit') || load.member !== member) continue;
         const growth = load.type === 'thermal' ? load.strain.times(length) : load.value;
-        const why = prose`${name} ${load.type === 'thermal' ? 'grows with heat' : 'is too long'} by ${chain(ex.label('e'), write.value(growth))}:`;
+        const isShort = structure.number(growth) < 0;
+        const how =
+          load.type === 'thermal'
+            ? isShort
+              ? 'shrinks with cold'
+              : 'grows with heat'
+            : isShort
+              ? 'is too short'
+              : 'is too long';
+        const why = prose`${name} ${how}. Its free change of length is ${chain(ex.label('delta_0'), write.value(growth))}:`;
         add(
           why,
           { kind: 'product', factors: [n, growth].map((value) => ex.grouped(write.value(value))) },

@@ -26,6 +26,11 @@ import { introduce, placeOf } from './places';
 import { type Candidate, Search } from './search';
 
 const [FACTOR, THETA, MP] = ['lambda_c', 'theta', 'M_p'].map((name) => ex.label(name));
+const WORK_OF = {
+  point: 'each force times its drop',
+  couple: 'each couple times its turn',
+  distributed: 'each distributed load times the area that it sweeps',
+};
 const WORDING = prose`the factor on the loads at plastic collapse`;
 /** The history is followed on a fine grid of sections, and so ends a little above the true factor. */
 const GRID_ERROR = 2e-3;
@@ -160,23 +165,34 @@ export class Collapse {
       marks: hinges.map(({ at }) => this.context.markOf(substitute(at, point))),
       sketch: () => drawMechanism(this.context, candidate),
     };
-    const isPartial = hinges.length <= redundancy(this.context);
+    const partial =
+      hinges.length <= redundancy(this.context)
+        ? ' This collapse is partial: the rest of the beam is still indeterminate.'
+        : '';
+    const shares = listOf(
+      Object.entries(WORK_OF).flatMap(([type, words]) =>
+        this.context.loads.some((load) => load.type === type) ? [words] : [],
+      ),
+    );
     const first = steps.add({
       ...shared,
       id,
       title: number ? `Mechanism ${number}` : 'The mechanism',
-      why: prose`Put ${hinges.length > 1 ? 'hinges' : 'a hinge'} ${places}${free.length ? prose`, with ${listOf(free)} still to be found` : ''}. ${isPartial ? 'Only part of the beam moves. ' : ''}The parts between stay straight, so ${hinges.length > 1 ? 'the hinges turn' : 'it turns'} through ${turns}.
-        The loads’ work, each force times its drop and each distributed load times the area that it sweeps, equals the hinges’ work.`,
+      why: prose`Put ${hinges.length > 1 ? 'hinges' : 'a hinge'} ${places}${free.length ? prose`, with ${listOf(free)} still to be found` : ''}.
+        The parts between stay straight, so ${hinges.length > 1 ? 'the hinges turn' : 'it turns'} through ${turns}.${partial} The loads’ work, ${shares}, equals the hinges’ work.`,
       equations,
       asks: free.length ? [] : asks,
       dependsOn: [source],
     });
     if (!free.length) return { ...candidate, value, name, step: first };
+    const how = least.condition
+      ? prose`: set its derivative by ${free[0]} to zero, and take the root that lies under the load`
+      : ', by trial';
     const step = steps.add({
       ...shared,
       id: `${id}-place`,
       title: 'Where the hinge forms',
-      why: prose`The beam fails in the easiest way, so find where the factor is least${least.condition ? prose`: set its derivative by ${free[0]} to zero, and take the root that lies under the load` : ', by trial'}.`,
+      why: prose`The beam fails in the easiest way, so find where the factor is least${how}.`,
       equations: [
         ...(least.condition ? [chain(write.value(least.condition), ex.ZERO)] : []),
         ...[...chosen].map(([symbol, place]) => write.result([ex.symbol(symbol)], place, LENGTH)),
@@ -283,17 +299,22 @@ export class Collapse {
         'internal',
         'The mechanism and the moments at collapse disagree. Please report this, with the file.',
       );
+    const share = (x: number): ex.Expr =>
+      beam.length.isConstant
+        ? decimal(x * context.drawn(beam.length))
+        : ex.product([decimal(x), write.length(beam.length)]);
     const where = ({ station, x }: Section): Prose =>
       station
         ? placeOf(this.context, station.at, station.side)
-        : prose`near ${chain(write.variable, write.quantity(beam.length, LENGTH, beam.length.isConstant ? decimal(x * context.drawn(beam.length)) : ex.product([decimal(x), write.length(beam.length)])))}`;
+        : prose`near ${chain(write.variable, write.quantity(beam.length, LENGTH, share(x)))}`;
     const varies =
       this.rivals.length > 0 || (order.points().length > 1 && context.loads.length > 1);
     const formed = steps.add({
       id: 'hinge-order',
       kind: 'plastic-hinges',
       title: 'The order in which the hinges form',
-      why: prose`Raise the load from zero. The first hinge forms where the elastic moment is greatest. Each hinge then holds its moment, and further load goes to what is left.${varies ? ' This is for the proportions drawn.' : ''}`,
+      why: prose`Raise the load from zero. The first hinge forms where the elastic moment is greatest.
+      Each hinge then holds its moment, and further load goes to what is left.${varies ? ' This is for the proportions drawn.' : ''}`,
       substeps: formations(history).map(({ section, sign, factor }, k) => ({
         why: prose`${k + 1}. ${sign > 0 ? 'Sagging' : 'Hogging'}, ${where(section)}, at ${factor > last.factor * (1 - 1e-6) ? FACTOR : ex.product([decimal(factor / last.factor), FACTOR])}.`,
         equations: [],

@@ -63,7 +63,8 @@ export function introduce(context: Context, fields: Fields, plasticMoment: Scala
     title: 'Where hinges can form',
     why: prose`Raise all the loads by a factor ${ex.label('lambda')}. A section that reaches ${moment} holds that moment and turns freely.
       That can happen only where the moment peaks: at a support, under a point load, or inside a distributed load.
-      The beam has ${counted(extra, 'redundant')}, so collapse takes at most ${counted(extra + 1, 'hinge')}.${isMoved ? ' Settlement, heat and the give of springs do not change the collapse load.' : ''}`,
+      The beam has ${counted(extra, 'redundant')},
+      so collapse takes at most ${counted(extra + 1, 'hinge')}.${isMoved ? ' Settlement, heat and the give of springs do not change the collapse load.' : ''}`,
     asks: [
       {
         kind: 'choice',

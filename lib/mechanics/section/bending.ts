@@ -37,6 +37,8 @@ export class Bending {
   constructor(
     readonly properties: Properties,
     readonly loading: Loading,
+    /** True when the formula has been explained already, under another moment. */
+    isRepeat = false,
   ) {
     const { desk } = properties;
     const { Mz, My } = loading;
@@ -82,24 +84,33 @@ export class Bending {
     this.step = desk.steps.add({
       id: 'flexure',
       kind: 'flexure',
-      title: isSkew ? 'Bending about both axes' : 'The flexure formula',
-      why: prose`Plane sections stay plane, so the stress grows in proportion to the distance from a line through the centroid.${
-        product
-          ? ' These axes are not principal, so each moment bends the section about both.'
-          : isSkew
-            ? ' These axes are principal, so each moment acts on its own, and the two add.'
-            : ' A sagging moment compresses what is above it.'
-      }${n.length ? prose` The real stress in a material is ${n[0]} times that in the transformed section.` : ''}`,
+      title: isRepeat
+        ? 'Under the other moment'
+        : isSkew
+          ? 'Bending about both axes'
+          : 'The flexure formula',
+      why: isRepeat
+        ? prose`The same formula holds there.`
+        : prose`Plane sections stay plane, so the stress grows in proportion to the distance from a line through the centroid.${
+            product
+              ? ' These axes are not principal, so each moment bends the section about both.'
+              : isSkew
+                ? ' These axes are principal, so each moment acts on its own, and the two add.'
+                : ' A sagging moment compresses what is above it.'
+          }${n.length ? prose` The real stress in a material is ${n[0]} times that in the transformed section.` : ''}`,
       equations: isSkew
         ? [
             chain(SIGMA, n.length ? ex.product([...n, linear]) : linear),
+            ...(loading.step ? [] : [Mz, My]).flatMap((value, k) =>
+              value.isConstant ? [desk.line([k ? MY : MZ], value, MOMENT)] : [],
+            ),
             ...[1, 0].map((axis) =>
               desk.line([rates[axis], formulas[axis]], this.gradient[axis], GRADIENT),
             ),
           ]
         : [
             chain(SIGMA, ex.negation(ex.quotient(ex.product([...n, MZ, offset(1)]), NAMES.iz))),
-            ...(loading.step ? [] : [desk.line([MZ], Mz, MOMENT)]),
+            ...(Mz.equals(Scalar.symbol('M_z')) ? [] : [desk.line([MZ], Mz, MOMENT)]),
           ],
       asks: asks.toReversed().filter(({ value }) => !value.isZero),
       dependsOn: [...knowns.map(({ step }) => step), product?.step, loading.step],

@@ -17,6 +17,7 @@ import type { Loading } from './bending';
 import { Desk } from './desk';
 import { SectionExaminer } from './examiner';
 import { fitPieces } from './fit';
+import { enteredSection } from './in-numbers';
 import { describeSection } from './pictures';
 import { Properties, type SectionTampering } from './properties';
 import { ownLoading } from './solve';
@@ -111,13 +112,15 @@ export function greatestMoments(working: Working): Loading[] {
 export class BeamSection {
   readonly warnings: string[] = [];
   private readonly examiner: SectionExaminer;
+  private readonly section: Section;
   private loadings?: readonly Loading[];
 
   constructor(
     private readonly context: Context,
-    private readonly section: Section,
+    written: Section,
     tampering?: SectionTampering,
   ) {
+    const section = (this.section = enteredSection(context.setting, written));
     const { point, needs } = fitPieces(section.pieces, context.order);
     this.examiner = new SectionExaminer(
       new Properties(new Desk(context.setting, context.steps, point), section, needs, tampering),
@@ -163,7 +166,7 @@ export class BeamSection {
       kind: 'plastic-modulus',
       title: 'The plastic moment',
       why,
-      equations: [this.context.write.result(sides, ask.value, MOMENT)],
+      equations: [desk.line(sides, ask.value, MOMENT, desk.largeUnit(MOMENT))],
       asks: [ask],
       dependsOn,
     });

@@ -7,7 +7,7 @@ import { Typesetter } from '../../algebra/typesetter';
 import type { ValueAsk } from '../../derivation/ask';
 import type { Prose } from '../../derivation/prose';
 import type { Derivation } from '../../derivation/step';
-import { Writer } from '../../derivation/writer';
+import { chain, Writer } from '../../derivation/writer';
 import {
   type Dimension,
   LENGTH,
@@ -18,8 +18,32 @@ import {
 } from '../../notation/dimension';
 import { UnitSystem } from '../../notation/units';
 import type { Setting } from '../../problem/model';
-import { inUnit } from '../numbers';
+import { inUnit, RADIANS } from '../numbers';
 import type { Sheet } from '../report';
+
+/** Leaves out the forms that help nobody: 37800000/23 before its decimal, πr² multiplied out, and kip/in². */
+class SectionWriter extends Writer {
+  constructor(private readonly own: Setting) {
+    super(own);
+  }
+
+  override quantity(value: Scalar, dimension?: Dimension, expr = this.value(value)): Expr {
+    const plain = super.quantity(value, dimension, expr);
+    const { units } = this.own;
+    if (plain === expr || !units || !dimension || !sameDimension(dimension, STRESS)) return plain;
+    const name = ['MPa', 'psi', 'ksi'].find((unit) => units.measure([[unit, 1]]).isOne);
+    return name ? ex.withUnit(expr, [[name, 1]]) : plain;
+  }
+
+  override result(sides: readonly Expr[], value: Scalar, dimension?: Dimension): Equation {
+    const line = super.result(sides, value, dimension);
+    if (line.relations.at(-1) !== '≈' || !value.isExact) return line;
+    if (value.isConstant && this.own.hasQuantities)
+      return ex.extend(chain(...sides), '≈', line.sides.at(-1)!);
+    const hasPi = value.atoms.some(({ kind }) => kind === 'pi');
+    return hasPi && !value.isConstant ? chain(...sides, this.value(value)) : line;
+  }
+}
 
 /** A section is written in newtons and millimetres, or in inches, even where its beam is in metres or feet. */
 export class Desk implements Sheet {
@@ -38,7 +62,7 @@ export class Desk implements Sheet {
       (units.isCustomary
         ? new UnitSystem(units.force === 'lb' ? 'lb' : 'kip', 'in')
         : new UnitSystem('N', 'mm'));
-    this.write = new Writer(
+    this.write = new SectionWriter(
       hasQuantities
         ? { ...setting, typesetter: new Typesetter({ ...typesetter.style, prefersDecimals: true }) }
         : setting,
@@ -60,7 +84,12 @@ export class Desk implements Sheet {
       : [];
   }
 
+  /** As the author wrote it, if it is one of the given values. */
   moment(value: Scalar): Expr {
+    const { given, dimensions } = this.setting;
+    for (const [name, own] of given)
+      if (own.value.equals(value) && sameDimension(dimensions?.get(name) ?? PURE, MOMENT))
+        return own.expr;
     return value.isConstant
       ? inUnit(this.setting, value, this.largeUnit(MOMENT)).expr
       : this.write.value(value);
@@ -124,6 +153,17 @@ export class Desk implements Sheet {
       last,
     ];
     return { sides: all, relations: all.slice(1).map((side) => (isRounded(side) ? '≈' : '=')) };
+  }
+
+  /** In radians, and then in degrees. */
+  angleLine(sides: readonly Expr[], value: Scalar): Equation {
+    if (!value.isConstant || value.isZero) return this.write.result(sides, value);
+    const bare = { ...this.setting, units: undefined };
+    const radians = inUnit(bare, value, RADIANS);
+    const degrees = inUnit(bare, value.times(180).over(Scalar.PI), [['deg', 1]]);
+    return degrees.isExact
+      ? chain(...sides, this.write.value(value), degrees.expr)
+      : ex.extend(ex.extend(chain(...sides), '≈', radians.expr), '≈', degrees.expr);
   }
 
   ask(key: string, name: Expr, value: Scalar, dimension: Dimension, prompt: Prose): ValueAsk {

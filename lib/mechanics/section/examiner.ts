@@ -17,6 +17,7 @@ import { type Finding, report } from '../report';
 import type { Exhibit } from '../solution';
 import { Bending, type Loading } from './bending';
 import { fibresOf, greatestOf } from './fibres';
+import { entered, enteredPair } from './in-numbers';
 import { drawStresses } from './pictures';
 import { PLASTIC_MODULUS, plasticModulus } from './plastic';
 import { type Known, NAMES, type Properties } from './properties';
@@ -80,12 +81,18 @@ export class SectionExaminer {
     loadings: () => readonly Loading[],
   ): Answer {
     const { desk } = this.properties;
-    const { name, point, at } = quantity;
+    const { setting } = desk;
+    const { name, at } = quantity;
+    const point = quantity.point && enteredPair(setting, quantity.point);
     const dimension = SECTION_QUANTITIES[name];
-    const working = this.work(quantity, loadings);
-    const where: Prose = point
-      ? prose` at ${chain(ex.label('z'), desk.quantity(point[0], LENGTH))}, ${chain(ex.label('y'), desk.quantity(point[1], LENGTH))}${quantity.part === undefined ? '' : ` in part ${this.properties.rows.find(({ piece }) => piece.part === quantity.part)!.number}`}`
-      : [];
+    const working = this.work({ ...quantity, point }, () =>
+      loadings().map((loading) => ({ ...loading, Mz: entered(setting, loading.Mz) })),
+    );
+    const [z, y] = (point ?? []).map((value, axis) =>
+      chain(ex.label('zy'[axis]), desk.quantity(value, LENGTH)),
+    );
+    const row = this.properties.section.pieces.findIndex(({ part }) => part === quantity.part);
+    const where: Prose = point ? prose` at ${z}, ${y}${row < 0 ? '' : ` in part ${row + 1}`}` : [];
     const along: Prose = at
       ? prose`, where ${chain(desk.write.variable, desk.write.quantity(at, LENGTH))}`
       : [];
@@ -98,10 +105,12 @@ export class SectionExaminer {
     const isSigned = /stress|strain|max/.test(name) && name !== 'i-max';
     return report(desk, question, {
       ...working,
+      restsOnGiven: working.restsOnGiven || (setting.hasQuantities && setting.order.given.size > 0),
       wording: prose`${WORDING[name]}${where}${along}`,
       unit,
       sense: isAngle ? 'turning' : isSigned ? 'axial' : undefined,
-      state: isAngle ? undefined : (sides, value) => desk.line(sides, value, dimension, unit),
+      state: (sides, value) =>
+        isAngle ? desk.angleLine(sides, value) : desk.line(sides, value, dimension, unit),
     });
   }
 
@@ -118,7 +127,8 @@ export class SectionExaminer {
 
   private bending(loading: Loading): Bending {
     const key = `${loading.Mz.key} ${loading.My.key}`;
-    const bending = this.bendings.get(key) ?? new Bending(this.properties, loading);
+    const bending =
+      this.bendings.get(key) ?? new Bending(this.properties, loading, this.bendings.size > 0);
     this.bendings.set(key, bending);
     return bending;
   }
@@ -222,7 +232,8 @@ export class SectionExaminer {
       loadings.length > 1
         ? prose` The ${desk.number(best.bending.loading.Mz) > 0 ? 'sagging' : 'hogging'} moment gives more than the other.`
         : [];
-    const why = prose`It is at the fibre furthest from the neutral axis${this.properties.isComposite ? ', allowing for each material’s stiffness' : ''}, on the side in ${best.way > 0 ? 'tension' : 'compression'}.${others} ${working.why}`;
+    const allowing = this.properties.isComposite ? ', allowing for each material’s stiffness' : '';
+    const why = prose`It is at the fibre furthest from the neutral axis${allowing}, on the side in ${best.way > 0 ? 'tension' : 'compression'}.${others} ${working.why}`;
     return { ...working, why, restsOnGiven: restsOnGiven || best.restsOnGiven };
   }
 
@@ -250,7 +261,7 @@ export class SectionExaminer {
       argument: ex.quotient(ex.sum([NAMES.iz, ex.negation(ex.label('I_max'))]), NAMES.iyz),
     };
     return {
-      why: prose`An angle on the circle is twice that in the section.`,
+      why: prose`The stronger axis has ${chain(ex.label('I_max'), ex.sum([mean, radius]))}. An angle on the circle is twice that in the section.`,
       sides: [
         ex.label('theta_p'),
         ...(this.properties.second('iyz').value.isZero ? [] : [formula]),

@@ -6,7 +6,7 @@ import { rounded } from '../../algebra/typesetter';
 import { extent, type Item, type Picture, plus, type Spot } from '../../derivation/picture';
 import { listOf, proseToText } from '../../derivation/prose';
 import { LENGTH, STRESS } from '../../notation/dimension';
-import type { Piece } from '../../problem/section-model';
+import type { Pair, Piece } from '../../problem/section-model';
 import type { Bending } from './bending';
 import { fibresOf } from './fibres';
 import { levelsOf, momentsOf, outlineOf, sizeOf, spotOf } from './geometry';
@@ -17,20 +17,26 @@ const LONGEST_LABEL = 18;
 
 export function describeSection({ desk, section }: Pick<Properties, 'desk' | 'section'>): string {
   const length = (value: Scalar): string => toText(desk.quantity(value, LENGTH));
-  const words = (piece: Piece): string => {
+  const place = (pair: Pair): string => `(${pair.map(length).join(', ')})`;
+  const outline = (piece: Piece): string => {
+    if (piece.shape === 'polygon') return `polygon through ${piece.points.map(place).join(', ')}`;
     const shape =
-      piece.shape === 'polygon'
-        ? `polygon through ${piece.points.map((point) => `(${point.map(length).join(', ')})`).join(', ')}`
-        : `${piece.shape === 'circle' ? `circle of radius ${length(piece.radius)}` : `rectangle ${length(piece.width)} wide and ${length(piece.height)} high`}${piece.centre.every(({ isZero }) => isZero) ? '' : `, centred at (${piece.centre.map(length).join(', ')})`}`;
-    return `a ${shape}${piece.isHole ? ', cut out' : piece.modulus ? `, with E = ${toText(desk.quantity(piece.modulus, STRESS))}` : ''}`;
+      piece.shape === 'circle'
+        ? `circle of radius ${length(piece.radius)}`
+        : `rectangle ${length(piece.width)} wide and ${length(piece.height)} high`;
+    return piece.centre.every(({ isZero }) => isZero)
+      ? shape
+      : `${shape}, centred at ${place(piece.centre)}`;
   };
+  const words = (piece: Piece): string =>
+    `a ${outline(piece)}${piece.isHole ? ', cut out' : piece.modulus ? `, with E = ${toText(desk.quantity(piece.modulus, STRESS))}` : ''}`;
   const moments = section.moments?.skew
     ? [
         `a moment ${toText(desk.moment(section.moments.skew.size))} at ${toText(desk.angle(section.moments.skew.angle))} from z`,
       ]
     : (['Mz', 'My'] as const).flatMap((key) =>
         section.moments?.[key].isZero === false
-          ? [`M_${key[1]} = ${toText(desk.moment(section.moments[key]))}`]
+          ? [[...new Set([`M_${key[1]}`, toText(desk.moment(section.moments[key]))])].join(' = ')]
           : [],
       );
   return `The section is ${section.pieces.map(words).join('; ')}.${moments.length ? ` It carries ${proseToText(listOf(moments))}.` : ''}`;
@@ -69,15 +75,51 @@ function dimensions({ desk, section }: Properties): Item[] {
           1e-9 * desk.number(all[all.length - 1].minus(all[0])),
     );
     const shown = levels.length > MOST_LEVELS ? [levels[0], levels[levels.length - 1]] : levels;
-    return shown.slice(1).map((to, k): Item => ({
+    // Parts that stand one above another are known by their widths, not by their overhangs.
+    const isStacked =
+      !along &&
+      section.pieces.every(
+        (piece) =>
+          piece.shape !== 'polygon' &&
+          piece.centre[0].times(2).equals(all[0].plus(all[all.length - 1])),
+      );
+    const spans = isStacked
+      ? shown
+          .slice(0, shown.length / 2)
+          .map((from, k) => [from, shown[shown.length - 1 - k]])
+          .reverse()
+      : shown.slice(1).map((to, k) => [shown[k], to]);
+    return spans.map(([from, to]): Item => ({
       kind: 'dimension',
       role: 'note',
       along,
-      from: desk.number(shown[k]),
+      from: desk.number(from),
       to: desk.number(to),
-      label: desk.quantity(to.minus(shown[k]), LENGTH),
+      label: desk.quantity(to.minus(from), LENGTH),
     }));
   });
+}
+
+/** The moments as vectors, by the right-hand rule. They keep to the right of `at`. */
+function momentVectors({ desk, section: { moments } }: Properties, at: Spot): Item[] {
+  if (!moments) return [];
+  const [z, y] = [moments.Mz, moments.My].map((value) => desk.number(value));
+  const vectors: [Spot, Scalar][] = moments.skew
+    ? [[[z, y], moments.skew.size]]
+    : [
+        [[z, 0], moments.Mz],
+        [[0, y], moments.My],
+      ];
+  return vectors
+    .filter(([, size]) => !size.isZero)
+    .map(([toward, size]) => ({
+      kind: 'force',
+      role: 'moment',
+      at,
+      toward,
+      pulls: toward[0] >= 0,
+      label: desk.moment(size.times(Math.sign(desk.number(size)))),
+    }));
 }
 
 /** The section as it is given, perhaps with its parts numbered or a level marked. */
@@ -136,7 +178,21 @@ export function drawSection(
     items: [
       ...material(properties),
       ...(level === undefined ? (isNear ? axes : []) : [line(level)]),
-      ...(isNumbered ? numbers : level === undefined ? dimensions(properties) : []),
+      ...(isNumbered ? numbers : []),
+      ...(level === undefined
+        ? [
+            ...momentVectors(properties, [right + 1.5 * margin, top - 1.5 * margin]),
+            ...dimensions(properties),
+          ]
+        : [
+            {
+              kind: 'text',
+              role: 'moment',
+              at: [right + margin, level],
+              toward: [1, 0],
+              label: 'y_p',
+            } as const,
+          ]),
     ],
   };
 }

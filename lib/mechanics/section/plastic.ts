@@ -165,7 +165,8 @@ export function plasticModulus(properties: Properties): Known {
     id: 'plastic-axis',
     kind: 'plastic-modulus',
     title: 'The equal-area axis',
-    why: prose`When the whole section has yielded, the tension on one side balances the compression on the other. So the neutral axis halves the area, with ${desk.quantity(area.value.over(2), AREA)} on each side.`,
+    why: prose`When the whole section has yielded, the tension on one side balances the compression on the other.
+      So the neutral axis halves the area, with ${desk.quantity(area.value.over(2), AREA)} on each side.`,
     equations: [desk.line([AXIS], axis.value, LENGTH)],
     sketch: () => drawSection(properties, { level: desk.number(axis.value) }),
     asks: [axis],

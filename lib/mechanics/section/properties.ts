@@ -4,17 +4,16 @@ import { applyNamed, squareRoot } from '../../algebra/functions';
 import { approximate } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import type { Ask } from '../../derivation/ask';
-import { capitalised, listOf, prose, type Prose } from '../../derivation/prose';
+import { capitalised, prose } from '../../derivation/prose';
 import type { Substep } from '../../derivation/step';
 import { chain } from '../../derivation/writer';
 import { FlexureError } from '../../errors';
-import { LENGTH, PURE, SECOND_MOMENT } from '../../notation/dimension';
+import { LENGTH, SECOND_MOMENT } from '../../notation/dimension';
 import { AREA, type Piece, type Section } from '../../problem/section-model';
-import { describeTest } from '../beam/questions/cases';
 import { type Desk, raised, spelt } from './desk';
 import { fibresOf, greatestOf } from './fibres';
-import { type Moments, momentsOf, outlineOf, type Plan, planOf, sizeOf, solidAt } from './geometry';
-import { drawSection } from './pictures';
+import { type Moments, outlineOf, type Plan, planOf, sizeOf, solidAt } from './geometry';
+import { type Row, tabulate } from './parts-table';
 
 /** Where the working of a section can be made to go wrong on purpose. */
 export interface SectionTampering {
@@ -37,16 +36,6 @@ export type Second = 'iz' | 'iy' | 'iyz';
 export interface Known {
   readonly value: Scalar;
   readonly step: string;
-}
-
-export interface Row extends Moments {
-  readonly piece: Piece;
-  readonly number: number;
-  readonly title: string;
-  /** Its modulus over the first part's. */
-  readonly ratio: Scalar;
-  /** The ratio, negative for a hole. */
-  readonly weight: Scalar;
 }
 
 export const NAMES = {
@@ -82,7 +71,7 @@ export class Properties {
   }
 
   get rows(): readonly Row[] {
-    return (this.table ??= this.tabulate()).rows;
+    return (this.table ??= tabulate(this, this.needs)).rows;
   }
 
   get isComposite(): boolean {
@@ -376,100 +365,6 @@ export class Properties {
       spelt(desk.bare(base, LENGTH), raised(desk.bare(depth, LENGTH), 3)),
       ex.integer(12),
     );
-  }
-
-  private tabulate(): { rows: Row[]; step: string } {
-    const { desk, section, tampering } = this;
-    const asks: Ask[] = [];
-    const rows = section.pieces.map((piece, k): Row => {
-      const title = piece.name
-        ? `the ${piece.name}`
-        : section.pieces.length > 1
-          ? `part ${k + 1}`
-          : 'the section';
-      const moments = momentsOf(piece, desk.point);
-      const [name, ratioName] = ['A', 'n'].map((letter) => ex.label(`${letter}${k + 1}`));
-      const scaling =
-        this.ratioOf(piece).isOne || piece.isHole
-          ? undefined
-          : desk.ask(
-              `ratio-${k + 1}`,
-              ratioName,
-              this.ratioOf(piece),
-              PURE,
-              prose`Find ${ratioName}, by which ${title} is widened to turn it into the first part’s material.`,
-            );
-      const area = desk.ask(
-        `area-${k + 1}`,
-        name,
-        moments.area,
-        AREA,
-        prose`Find ${name}, the area of ${title}.`,
-      );
-      asks.push(area, ...(scaling ? [scaling] : []));
-      const ratio = scaling?.value ?? this.ratioOf(piece);
-      return {
-        ...moments,
-        area: area.value,
-        piece,
-        title,
-        number: k + 1,
-        ratio,
-        weight: tampering.weight?.(ratio, piece.isHole) ?? ratio.times(piece.isHole ? -1 : 1),
-      };
-    });
-    const fits = this.needs.map((margin) => ({
-      ...describeTest(desk.write, { margin: margin.numerator, passes: true }),
-    }));
-    const step = desk.steps.add({
-      id: 'parts',
-      kind: this.isComposite ? 'transform' : 'centroid',
-      title: this.isComposite
-        ? 'The transformed section'
-        : rows.length > 1
-          ? 'Split into parts'
-          : 'The shape',
-      why: prose`${this.isComposite ? prose`All the materials share one strain at a level, so a stiffer one acts like more of the first. Multiply each area by ${chain(ex.label('n'), ex.quotient(ex.label('E_part'), ex.label('E_first')))}. ` : ''}List the area and the centroid of ${rows.length > 1 ? 'each part' : 'the shape'}.${
-        rows.some(({ piece }) => piece.isHole) ? ' A hole will count as a negative area.' : ''
-      }`,
-      substeps: rows.map((row) => this.describeRow(row)),
-      conclusion: fits.length
-        ? prose`The parts fit together as long as ${listOf(fits)}.`
-        : undefined,
-      sketch: () => drawSection(this, { isNumbered: rows.length > 1 }),
-      asks,
-      dependsOn: [desk.steps.last],
-    });
-    return { rows, step };
-  }
-
-  private describeRow({ piece, title, number, area, centroid, ratio }: Row): Substep {
-    const { desk } = this;
-    const length = (value: Scalar): Expr => desk.bare(value, LENGTH);
-    const formula =
-      piece.shape === 'rectangle'
-        ? [spelt(length(piece.width), length(piece.height))]
-        : piece.shape === 'circle'
-          ? [spelt({ kind: 'pi' }, raised(length(piece.radius), 2))]
-          : [];
-    const how: Prose =
-      piece.shape === 'polygon'
-        ? prose`, summed from the triangles that its edges make with the origin`
-        : [];
-    const [z, y] = centroid.map((value, axis) =>
-      chain(ex.symbol('zy'[axis]), desk.quantity(value, LENGTH)),
-    );
-    return {
-      why: prose`${capitalised(title)} is a ${piece.shape}${piece.isHole ? ', cut out' : ''}${how}, with its centroid at ${z}, ${y}:`,
-      equations: [
-        desk.line(
-          [ex.label(`A${number}`), ...(area.isConstant || !area.isMonomial ? formula : [])],
-          area,
-          AREA,
-        ),
-        ...(ratio.isOne ? [] : [desk.line([ex.label(`n${number}`)], ratio)]),
-      ],
-    };
   }
 }
 

@@ -12,6 +12,7 @@ import type { Loading } from './bending';
 import { Desk } from './desk';
 import { SectionExaminer } from './examiner';
 import { fitPieces } from './fit';
+import { enteredSection } from './in-numbers';
 import { describeSection, drawSection } from './pictures';
 import { Properties } from './properties';
 
@@ -69,9 +70,10 @@ export function ownLoading({ desk, section: { moments } }: Properties): Loading 
 
 export function deriveSection(
   stated: Problem,
-  section: Section,
+  written: Section,
   detour?: Detour,
 ): Omit<Solution, 'again'> {
+  const section = enteredSection(stated, written);
   const { order, point, needs } = fitPieces(section.pieces, stated.order);
   const problem = { ...stated, order };
   const desk = new Desk(problem, new Derivation(detour?.own), point);
