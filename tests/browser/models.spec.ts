@@ -1,5 +1,8 @@
 import { expect } from '@playwright/test';
+import { stopPrefetching } from './no-prefetch';
 import { test, visit } from './server';
+
+test.beforeEach(stopPrefetching);
 
 test('the slider unrolls an elastica', async ({ page }) => {
   await visit(page, '/problems/strip-into-a-circle');

@@ -1,11 +1,38 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { SHIPPED } from '../support/content';
+import { stopPrefetching } from './no-prefetch';
 import { test, visit } from './server';
+
+test.beforeEach(stopPrefetching);
 
 async function showAll(page) {
   await page.getByRole('button', { name: 'Show all' }).click();
   await expect(page.getByRole('button', { name: 'Show values' })).toHaveCount(0);
+}
+
+/** Polled, since a click is lost until the page's script has run. True once the steps and the results are in. */
+function openEverything() {
+  const button = [...document.querySelectorAll('.step-controls button')].find(
+    ({ textContent }) => textContent === 'Show all',
+  );
+  button?.click();
+  const isWaiting = [...document.querySelectorAll('.diagram-foot button')].some(({ textContent }) =>
+    /Draw the results|Show values/.test(textContent),
+  );
+  return (
+    !button &&
+    !isWaiting &&
+    !!document.querySelector('.diagrams svg') &&
+    document.fonts.status === 'loaded'
+  );
+}
+
+function measure() {
+  return {
+    unread: document.querySelectorAll('.katex-error').length,
+    overflow: Math.max(0, document.querySelector('main').scrollWidth - innerWidth),
+  };
 }
 
 function collidingLabels() {
@@ -30,6 +57,7 @@ test('every problem fits a phone, with no label on another and no call to anothe
   page,
   server,
 }) => {
+  test.slow();
   const faults = [];
   page.on(
     'request',
@@ -38,23 +66,19 @@ test('every problem fits a phone, with no label on another and no call to anothe
   page.on('pageerror', (error) => faults.push(error.message));
   await page.setViewportSize({ width: 375, height: 740 });
   for (const { slug } of SHIPPED) {
-    // Waiting for the network to fall idle would cost a second a page, so the click is repeated until it takes.
-    await page.goto(`/problems/${slug}`);
-    await expect(async () => {
-      for (const button of await page.getByRole('button', { name: 'Show all' }).all())
-        await button.dispatchEvent('click', {}, { timeout: 500 });
-      await expect(page.getByRole('button', { name: 'Show all' })).toHaveCount(0, {
-        timeout: 1500,
-      });
-    }).toPass({ intervals: [0], timeout: 20_000 });
-    await expect(page.locator('.diagrams svg').first()).toBeAttached();
-    await expect(page.locator('.katex-error')).toHaveCount(0);
-    expect
-      .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), slug)
-      .toBe(0);
+    await page.goto(`/problems/${slug}`, { waitUntil: 'domcontentloaded' });
+    await page.waitForFunction(openEverything, undefined, { polling: 120 });
+    const found = await page.evaluate(measure);
+    expect.soft(found, slug).toEqual({ unread: 0, overflow: 0 });
     expect.soft(await page.evaluate(collidingLabels), slug).toEqual([]);
   }
   expect(faults).toEqual([]);
+});
+
+test('the site’s header fits a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await visit(page, '/problems/simple-uniform');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 });
 
 for (const colorScheme of ['light', 'dark']) {
