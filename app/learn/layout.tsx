@@ -1,0 +1,6 @@
+import '../styles/lessons.css';
+import type { ReactNode } from 'react';
+
+export default function LearnLayout({ children }: { children: ReactNode }): ReactNode {
+  return children;
+}

@@ -1,0 +1,10 @@
+title: Simple span, uniform load
+beam:
+  length: L
+  supports: [{type: pin, at: 0}, {type: roller, at: L}]
+  loads: [{type: distributed, value: w}]
+find:
+  curve: {quantity: deflection}
+  midspan_deflection: {quantity: deflection, at: L/2}
+  left_slope: {quantity: slope, at: 0}
+  right_slope: {quantity: slope, at: L}

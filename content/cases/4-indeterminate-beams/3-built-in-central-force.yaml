@@ -1,0 +1,10 @@
+title: Both ends fixed, force at the middle
+beam:
+  length: L
+  supports: [{type: fixed, at: 0}, {type: fixed, at: L}]
+  loads: [{type: point, at: L/2, value: P}]
+find:
+  curve: {quantity: deflection}
+  moment_at_the_wall: {quantity: moment, at: 0}
+  midspan_moment: {quantity: moment, at: L/2}
+  midspan_deflection: {quantity: deflection, at: L/2}
