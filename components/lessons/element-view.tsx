@@ -49,7 +49,8 @@ export function ElementView({
     >
       {[0, 1].map((share) => (
         <g key={share} className={`area ${senseOf(strainAt(share))}`}>
-          <path d={`M${[...fibre(share), ...fibre(neutral).reverse()].join('L')}z`} />
+          <path d={`M${[...fibre(share), ...fibre(neutral).reverse()].join('L')}z`} stroke="none" />
+          <polyline points={fibre(share).join(' ')} />
           <path d={wedge(STRAIN_AXIS, share)} />
           <path d={wedge(STRESS_AXIS, share)} strokeWidth={0.6} />
           {curvature !== 0 && (

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { InlineMath } from 'react-katex';
 import type { Part } from '@/lib/server/lessons/lesson';
-import { Markdown } from '../markdown';
 import { Example } from './example';
 import { Results } from './findings';
 import { Manipulable, TryIt } from './manipulable';
+import { Prose } from './prose';
 import { SupportBench } from './support-bench';
 
 function Table({ rows: [head, ...rows] }: { rows: readonly (readonly string[])[] }): ReactNode {
   const cells = (row: readonly string[], Cell: 'th' | 'td'): ReactNode =>
     row.map((text, k) => (
       <Cell key={k}>
-        <Markdown text={text} isInline />
+        <Prose text={text} isInline />
       </Cell>
     ));
   return (
@@ -50,7 +50,7 @@ export function LessonBody({
   return parts.map((part, k): ReactNode => {
     switch (part.kind) {
       case 'prose':
-        return <Markdown key={k} text={part.text} />;
+        return <Prose key={k} text={part.text} />;
       case 'maths':
         return <Formulas key={k} formulas={part.formulas} />;
       case 'table':

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Staged, View } from '@/lib/server/lessons/stages';
 import { Figure } from '../figure/figure';
-import { Markdown } from '../markdown';
 import { ElementView } from './element-view';
+import { Prose } from './prose';
 import { StagePicker } from './stage-picker';
 import { TraceView } from './trace-view';
 
@@ -18,7 +18,13 @@ export function TryIt({ title, children }: { title: string; children: ReactNode 
 }
 
 function draw(view: View, key: number): ReactNode {
-  if (view.kind === 'figure') return <Figure key={key} sketch={view.sketch} />;
+  if (view.kind === 'figure')
+    return (
+      <figure key={key} className="exhibit">
+        {view.title && <figcaption>{view.title}</figcaption>}
+        <Figure sketch={view.sketch} />
+      </figure>
+    );
   return view.kind === 'trace' ? (
     <TraceView key={key} trace={view} />
   ) : (
@@ -36,12 +42,17 @@ export function Manipulable({
       <StagePicker
         kind={kind}
         start={start}
-        label={<Markdown text={label} isInline />}
-        stages={stages.map(({ name, readings, views, note }) => ({
+        label={<Prose text={label} isInline />}
+        stages={stages.map(({ name, readings, views, note, given }) => ({
           name,
           readings,
           drawing: views.map(draw),
-          note: note && <Markdown text={note} />,
+          note: (
+            <>
+              {note && <Prose text={note} />}
+              {given && <p className="quiet">With {given}</p>}
+            </>
+          ),
         }))}
       />
     </TryIt>

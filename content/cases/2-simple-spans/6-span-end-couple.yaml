@@ -5,6 +5,7 @@ beam:
   loads: [{type: couple, at: L, value: M0, direction: ccw}]
 find:
   curve: {quantity: deflection}
+  midspan_deflection: {quantity: deflection, at: L/2}
   greatest_deflection: {quantity: max-deflection}
   its_position: {quantity: max-deflection-position}
   left_slope: {quantity: slope, at: 0}

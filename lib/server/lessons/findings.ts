@@ -1,4 +1,4 @@
-import { type Equation, equation, extend, ZERO } from '../../algebra/expr';
+import { type Equation, equation, extend, someNode, ZERO } from '../../algebra/expr';
 import { approximate } from '../../algebra/numeric';
 import { capitalised } from '../../derivation/prose';
 import type { Answer } from '../../mechanics/answer';
@@ -15,14 +15,15 @@ export interface Finding {
 /** Away from the steps, which state their units, 26/EI or a bare angle would mislead. The number stands alone. */
 function equationsOf(solution: Solution, answer: Answer): Equation[] {
   const { problem } = solution;
-  const { name, number, sense, unit } = answer;
+  const { name, number, sense } = answer;
   if (!number || !problem.hasQuantities) return summarise(solution, answer);
   if (number.isZero) return [equation(name, ZERO)];
-  const isBareAngle = sense === 'turning' && !unit.length;
-  const [{ sides, relations }] = summarise(
-    solution,
-    isBareAngle ? { ...answer, unit: [['deg', 1]] } : answer,
-  );
+  const [quoted] = summarise(solution, answer);
+  const isBareAngle =
+    sense === 'turning' && !someNode(quoted.sides.at(-1)!, ({ kind }) => kind === 'unit');
+  const [{ sides, relations }] = isBareAngle
+    ? summarise(solution, { ...answer, unit: [['deg', 1]] })
+    : [quoted];
   return [extend(equation(name), relations.includes('≈') ? '≈' : '=', sides.at(-1)!)];
 }
 

@@ -1,4 +1,4 @@
-import { toText } from '../../algebra/print-text';
+import { nameToText, toText } from '../../algebra/print-text';
 import type { Scalar } from '../../algebra/scalar';
 import type { Picture } from '../../derivation/picture';
 import type { Sketch } from '../../derivation/sketch';
@@ -25,7 +25,9 @@ import {
 } from './variations';
 
 export type View =
-  { readonly kind: 'figure'; readonly sketch: Sketch | Picture } | Trace | BentElement;
+  | { readonly kind: 'figure'; readonly sketch: Sketch | Picture; readonly title?: string }
+  | Trace
+  | BentElement;
 
 export interface Stage {
   readonly name: string;
@@ -33,6 +35,8 @@ export interface Stage {
   readonly readings: readonly { readonly label: string; readonly value: string }[];
   /** Markdown. */
   readonly note?: string;
+  /** The values that the figure does not show. */
+  readonly given?: string;
 }
 
 /** Every state of something to manipulate, worked out beforehand, so that the browser needs no mechanics. */
@@ -70,7 +74,8 @@ function viewsOf(solution: Solution, all: readonly Solution[], show: readonly Sh
     if (shown === 'exhibit-1' || shown === 'exhibit-2') {
       const exhibit = solution.exhibits[Number(shown.at(-1)) - 1];
       if (!exhibit) throw faultAt(1, `This problem has no ${shown} to show.`);
-      return { kind: 'figure', sketch: exhibit().stages.at(-1)!.picture };
+      const { title, stages } = exhibit();
+      return { kind: 'figure', title, sketch: stages.at(-1)!.picture };
     }
     if (!isBeam(solution)) throw faultAt(1, `Only an elastic beam can show its ${shown}.`);
     const { context } = solution;
@@ -105,6 +110,10 @@ function stagesOf(fence: Fence, variations: readonly Variation[], show: readonly
       note,
       views: views[k].map((view) => (view.kind === 'trace' ? onOneScale(view, traces) : view)),
       readings: readingsOf(solutions[k]),
+      given: [...solutions[k].problem.given]
+        .filter(([, { isDerived }]) => !isDerived)
+        .map(([letter, { expr }]) => `${nameToText(letter)} = ${toText(expr)}`)
+        .join(', '),
     }));
   });
 }
