@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { Worked } from '@/lib/server/lessons/worked';
+import type { WorkedExample } from '@/lib/server/lessons/example';
 import { Figure } from '../figure/figure';
 import { Spotlight } from '../spotlight';
 import { Statement } from '../statement';
@@ -9,7 +9,7 @@ import { Findings } from './findings';
 import { Pending } from './pending';
 
 interface Props {
-  readonly worked: Worked;
+  readonly worked: WorkedExample;
   /** Within its lesson, from 1. */
   readonly number: number;
   /** The examples whose steps the address asks for. */
@@ -18,15 +18,14 @@ interface Props {
 
 /** Typeset steps outweigh the rest of a lesson, so they are sent only when the address asks for them. */
 export function Example({
-  worked: { title, slug, solution, findings },
+  worked: { title, slug, solution, findings, steps, mode },
   number,
   opened,
 }: Props): ReactNode {
-  const { steps, exhibits } = solution;
   const id = `example-${number}`;
   const isOpen = opened.includes(number);
   const toggled = isOpen ? opened.filter((other) => other !== number) : [...opened, number];
-  const results = isOpen ? exhibits.map((make) => make()) : [];
+  const results = isOpen ? solution.exhibits.map((make) => make()) : [];
   return (
     <div id={id} className="card inset example" role="group" aria-label={`Example ${number}`}>
       <h3>
@@ -50,7 +49,7 @@ export function Example({
             {isOpen ? 'Hide' : 'Show'} the {steps.length} steps
             <Pending />
           </Link>
-          <Link className="button plain" href={`/problems/${slug}/guided`} prefetch={false}>
+          <Link className="button plain" href={`/problems/${slug}/${mode}`} prefetch={false}>
             Work this yourself
           </Link>
         </p>

@@ -3,7 +3,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Movement, SupportTrials } from '@/lib/server/lessons/supports';
 import { Couple, Shaft } from '../figure/loads';
-import { SupportSymbol } from '../figure/supports';
+import { ground, SupportSymbol } from '../figure/supports';
 import { Options } from './options';
 
 const PUSHES: Readonly<Record<Movement, string>> = {
@@ -13,7 +13,7 @@ const PUSHES: Readonly<Record<Movement, string>> = {
 };
 const MOVED: Readonly<Record<Movement, string>> = {
   down: 'translate(0, 12px)',
-  along: 'translate(16px, 0)',
+  along: 'translate(18px, 0)',
   turn: 'rotate(-14deg)',
 };
 const LENGTH = 120;
@@ -39,7 +39,20 @@ function Push({ movement, isReaction }: { movement: Movement; isReaction: boolea
       />
     ),
   };
-  return <g className={isReaction ? 'reaction' : 'load'}>{arrows[movement]}</g>;
+  return (
+    <g className={isReaction ? 'reaction' : 'load'}>
+      {arrows[movement]}
+      {isReaction && (
+        <text
+          x={movement === 'down' ? 32 : -46}
+          y={movement === 'down' ? 72 : 36}
+          style={{ fontSize: 11 }}
+        >
+          reaction
+        </text>
+      )}
+    </g>
+  );
 }
 
 /** A support, and what it allows. */
@@ -80,12 +93,10 @@ export function SupportBench({ supports }: { supports: readonly SupportTrials[] 
           <g className="moving" style={{ transform: squashed }}>
             <SupportSymbol id="" type={type} at={0} />
           </g>
+          {type === 'roller' && <path d={ground(-15, 33, 24)} />}
           {reacts && <Push movement={movement} isReaction />}
         </svg>
-        <div role="status">
-          <p>{says}</p>
-          <p className="quiet">Your push is red{reacts ? ', and the reaction is green' : ''}.</p>
-        </div>
+        <p role="status">{says}</p>
       </div>
     </>
   );

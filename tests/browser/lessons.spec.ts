@@ -1,17 +1,21 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { UNITS } from '../../lib/problem/syllabus';
-import { test, visit } from './server';
+import { test } from './server';
 
 test('a lesson is read, tried and opened by keyboard, and leads on to practice', async ({
   page,
 }) => {
-  await visit(page, '/learn');
+  await page.goto('/learn');
   await page.getByRole('link', { name: 'Supports, reactions, shear and moment' }).click();
 
   const support = page.getByRole('group', { name: 'A support, and what it allows' });
-  await support.getByLabel('Turn it').check();
-  await expect(support.getByRole('status')).toContainText('lets the end turn');
+  // A click is lost if it comes before the page's script.
+  await expect(async () => {
+    await support.getByLabel('Pull it along').check();
+    await support.getByLabel('Turn it').check();
+    await expect(support.getByRole('status')).toContainText('lets the end turn', { timeout: 500 });
+  }).toPass();
   await support.getByLabel('Roller', { exact: true }).focus();
   for (let k = 0; k < 3; k++) await page.keyboard.press('ArrowRight');
   await expect(support.getByRole('status')).toContainText(
@@ -34,8 +38,8 @@ test('a lesson is read, tried and opened by keyboard, and leads on to practice',
   await expect(toggle).toBeFocused();
   await expect(toggle).toBeInViewport();
   await expect(cut.getByRole('slider')).toHaveAttribute('aria-valuetext', '5.5 m');
-  await example.locator('.step', { hasText: 'The roller at B cannot move' }).focus();
-  await expect(example.locator('.problem-figure .support.lit')).toHaveCount(1);
+  await example.locator('.step', { hasText: 'Moments about B' }).focus();
+  await expect(example.locator('.problem-figure .load.lit')).toHaveCount(1);
   await toggle.press('Enter');
   await expect(page.locator('.step')).toHaveCount(0);
 
@@ -44,7 +48,7 @@ test('a lesson is read, tried and opened by keyboard, and leads on to practice',
   ).toBeVisible();
   await example.getByRole('link', { name: 'Work this yourself' }).click();
   await expect(page.locator('h1')).toHaveText('Diagrams by areas');
-  await expect(page.locator('.task')).toBeVisible();
+  await expect(page.getByRole('textbox').first()).toBeVisible();
   await page.goBack();
   await page.getByRole('link', { name: /^Next/ }).click();
   await expect(page.locator('h1')).toHaveText('Bending strain and stress');

@@ -1,6 +1,7 @@
 import { type StandardCase, standardCases } from './cases';
+import { exampleOf, type WorkedExample } from './example';
 import { faultAt, inFile } from './fault';
-import { EXAMPLE, NAMES, readSettings } from './settings';
+import { NAMES, readSettings } from './settings';
 import { type Fence, splitLesson, type Writing } from './split';
 import { choiceOf, loadingOf, sliderOf, type Staged } from './stages';
 import { SUPPORT_TRIALS, type SupportTrials } from './supports';
@@ -9,7 +10,8 @@ import { work, type Worked } from './worked';
 export type Part =
   | Writing
   | Staged
-  | ({ readonly kind: 'example' | 'results' } & Worked)
+  | WorkedExample
+  | ({ readonly kind: 'results' } & Worked)
   | { readonly kind: 'cases'; readonly cases: readonly StandardCase[] }
   | { readonly kind: 'supports'; readonly supports: readonly SupportTrials[] };
 
@@ -24,10 +26,7 @@ function casesOf({ body }: Fence): Part {
 }
 
 const BLOCKS = new Map<string, (fence: Fence) => Part>([
-  [
-    'example',
-    ({ settings, body }) => ({ kind: 'example', ...work(body, readSettings(EXAMPLE, settings)) }),
-  ],
+  ['example', exampleOf],
   ['results', ({ body }) => ({ kind: 'results', ...work(body) })],
   ['slider', sliderOf],
   ['choice', choiceOf],

@@ -13,7 +13,10 @@ const heading = { title: z.string(), label: z.string() };
 
 export type Shown = z.infer<typeof show>[number];
 
-export const EXAMPLE = z.strictObject({ diagrams: z.enum(DIAGRAM_ROUTES).optional() });
+export const EXAMPLE = z.strictObject({
+  diagrams: z.enum(DIAGRAM_ROUTES).optional(),
+  only: z.literal('statics').optional(),
+});
 
 export const SLIDER = z.strictObject({
   ...heading,
