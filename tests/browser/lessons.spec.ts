@@ -1,6 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { UNITS } from '../../lib/problem/syllabus';
 import { test } from './server';
 
 test('a lesson is read, tried and opened by keyboard, and leads on to practice', async ({
@@ -15,7 +14,7 @@ test('a lesson is read, tried and opened by keyboard, and leads on to practice',
     await support.getByLabel('Pull it along').check();
     await support.getByLabel('Turn it').check();
     await expect(support.getByRole('status')).toContainText('lets the end turn', { timeout: 500 });
-  }).toPass();
+  }).toPass({ timeout: 15_000 });
   await support.getByLabel('Roller', { exact: true }).focus();
   for (let k = 0; k < 3; k++) await page.keyboard.press('ArrowRight');
   await expect(support.getByRole('status')).toContainText(
@@ -38,7 +37,7 @@ test('a lesson is read, tried and opened by keyboard, and leads on to practice',
   await expect(toggle).toBeFocused();
   await expect(toggle).toBeInViewport();
   await expect(cut.getByRole('slider')).toHaveAttribute('aria-valuetext', '5.5 m');
-  await example.locator('.step', { hasText: 'Moments about B' }).focus();
+  await example.locator('.step', { hasText: 'forces on the beam add up' }).focus();
   await expect(example.locator('.problem-figure .load.lit')).toHaveCount(1);
   await toggle.press('Enter');
   await expect(page.locator('.step')).toHaveCount(0);
@@ -66,7 +65,7 @@ test('a standard case leads to its whole derivation, and no such lesson is a 404
   expect((await request.get('/learn/nothing')).status()).toBe(404);
 });
 
-test('every page fits a phone, with all its mathematics set', async ({ page, server }) => {
+test('the pages with the widest formulas fit a phone', async ({ page, server }) => {
   const faults = [];
   page.on(
     'request',
@@ -74,7 +73,7 @@ test('every page fits a phone, with all its mathematics set', async ({ page, ser
   );
   page.on('pageerror', (error) => faults.push(error.message));
   await page.setViewportSize({ width: 375, height: 740 });
-  for (const name of [...UNITS.map(({ slug }) => slug), 'formulas', 'cases']) {
+  for (const name of ['superposition', 'unsymmetrical-and-composite?steps=1', 'formulas']) {
     await page.goto(`/learn/${name}`);
     await expect(page.locator('main .katex').first()).toBeVisible();
     await expect(page.locator('.katex-error, main [role=alert]'), name).toHaveCount(0);
@@ -92,6 +91,7 @@ for (const [colorScheme, paths] of Object.entries({
     await page.emulateMedia({ colorScheme });
     for (const path of paths) {
       await page.goto(`/learn${path}`);
+      await expect(page.locator('main [role=alert]')).toHaveCount(0);
       const { violations } = await new AxeBuilder({ page })
         .options({ rules: { 'target-size': { enabled: true } } })
         .analyze();

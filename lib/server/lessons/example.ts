@@ -15,13 +15,11 @@ export interface WorkedExample extends Worked {
 /** The engine always goes on to the elastic curve, which the first lessons have not reached. */
 function staticsOf(steps: readonly Step[]): Step[] {
   const elastic = new Set<string>();
-  for (const { id, kind, dependsOn } of steps)
-    if (
-      kind === 'curvature' ||
-      kind === 'check' ||
-      dependsOn.some((earlier) => elastic.has(earlier))
-    )
-      elastic.add(id);
+  for (const { id, kind, dependsOn } of steps) {
+    // The segments' moments are gathered after the curve is found, but in a determinate beam they owe it nothing.
+    const follows = kind !== 'moment-equation' && dependsOn.some((earlier) => elastic.has(earlier));
+    if (follows || kind === 'curvature' || kind === 'check') elastic.add(id);
+  }
   return steps.filter(({ id }) => !elastic.has(id));
 }
 
