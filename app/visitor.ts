@@ -6,9 +6,9 @@ import { actorOf, type SignedIn, signOut, type Visit } from '@/lib/server/accoun
 import type { Actor } from '@/lib/server/accounts/actor';
 import { SESSION_COOKIE, SESSION_SECONDS } from '@/lib/server/accounts/auth';
 import { database } from '@/lib/server/database';
-import { createGuest, findLearner } from '@/lib/server/learners';
+import { rates } from '@/lib/server/hosting/rates';
+import { createGuest, findLearner, GUEST_COOKIE } from '@/lib/server/learners';
 
-const GUEST = 'flexure_guest';
 const CONVENTION = 'flexure_convention';
 /** The longest that browsers keep a cookie. */
 const LIFETIME_SECONDS = 400 * 24 * 60 * 60;
@@ -32,35 +32,45 @@ export async function userAt(here: string): Promise<Actor> {
 }
 
 export async function currentLearner(): Promise<number | undefined> {
-  return (await currentUser())?.learnerId ?? findLearner(database(), await cookieNamed(GUEST));
+  return (
+    (await currentUser())?.learnerId ?? findLearner(database(), await cookieNamed(GUEST_COOKIE))
+  );
+}
+
+/** Our own server sets this, in place of any that a request brought. */
+const currentAddress = async (): Promise<string> =>
+  (await headers()).get('x-flexure-address') ?? '';
+
+export async function countNewcomer(): Promise<void> {
+  rates().newcomers.take(await currentAddress());
 }
 
 /** A guest is made only when there is something to keep. */
 export async function ensureLearner(): Promise<number> {
   const known = await currentLearner();
   if (known !== undefined) return known;
+  await countNewcomer();
   const { id, token } = await createGuest(database());
-  await remember(GUEST, token);
+  await remember(GUEST_COOKIE, token);
   return id;
 }
 
-/** Our own server sets the address, and drops any that a request brought. */
 export async function currentVisit(): Promise<Visit> {
   return {
-    address: (await headers()).get('x-flexure-address') ?? '',
-    guestId: await findLearner(database(), await cookieNamed(GUEST)),
+    address: await currentAddress(),
+    guestId: await findLearner(database(), await cookieNamed(GUEST_COOKIE)),
   };
 }
 
 export async function beginSession({ cookie }: SignedIn): Promise<void> {
   await remember(SESSION_COOKIE, cookie, SESSION_SECONDS);
-  (await cookies()).delete(GUEST);
+  (await cookies()).delete(GUEST_COOKIE);
 }
 
 export async function endSession(): Promise<void> {
   const cookie = await cookieNamed(SESSION_COOKIE);
   if (cookie) await signOut(database(), cookie);
-  for (const name of [SESSION_COOKIE, GUEST]) (await cookies()).delete(name);
+  for (const name of [SESSION_COOKIE, GUEST_COOKIE]) (await cookies()).delete(name);
 }
 
 /** As the visitor's browser has it, for links that will be sent to someone else. */

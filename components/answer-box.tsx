@@ -3,7 +3,7 @@
 import Link from 'next/link';
 import { type FormEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { LineInput, pointAt, type Preview } from './line-input';
-import { UNREACHABLE } from './messages';
+import { failureOf } from './messages';
 import { Verdict } from './verdict';
 
 export interface Feedback extends Preview {
@@ -55,9 +55,9 @@ export function AnswerBox({
     const text = input.current?.value.trim() ?? '';
     if (isBusy) return;
     setBusy(true);
-    const result = await check(input.current?.value ?? '').catch((): Feedback => ({
+    const result = await check(input.current?.value ?? '').catch((error): Feedback => ({
       verdict: 'invalid',
-      message: UNREACHABLE,
+      message: failureOf(error),
     }));
     setBusy(false);
     setFeedback(result);

@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Request } from '@/lib/server/guided';
 import type { Preview } from './line-input';
-import { UNREACHABLE } from './messages';
+import { failureOf } from './messages';
 import { type Marked, TaskCard, type TaskView } from './task-card';
 
 export interface GuideView {
@@ -43,8 +43,8 @@ export function Guided({ initial, send, preview }: Props): ReactNode {
       const hasLeft = next.task?.key !== view.task?.key;
       if (kind !== 'hint' || hasLeft) setMarked(next.marked && { ...next.marked, hasLeft });
       if (kind === 'restart') setRun(run + 1);
-    } catch {
-      setMarked({ verdict: 'invalid', message: UNREACHABLE });
+    } catch (error) {
+      setMarked({ verdict: 'invalid', message: failureOf(error) });
     }
     setBusy(false);
   }

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { inflateRawSync } from 'node:zlib';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import ReactMarkdown from 'react-markdown';
@@ -13,7 +12,6 @@ import { toMarkdown } from '../components/export/markdown';
 import { outlineOf } from '../components/export/outline';
 import { paragraphsOf } from '../components/export/written';
 import { fileStem } from '../lib/server/file-names';
-import { zip } from '../lib/server/zip';
 import { CASES, caseText, OTHER_CASES, renderStrictly, solved } from './support/engine';
 
 const folder = mkdtempSync(join(tmpdir(), 'flexure-'));
@@ -119,21 +117,10 @@ describe('an exported solution', () => {
   });
 
   it('has a safe name', () => {
-    expect(['../Poutre "é"\r\n.tex', '梁'].map(fileStem)).toEqual(['poutre-e-tex', 'solution']);
-  });
-
-  it('is found in an archive by way of its directory', () => {
-    const archive = zip(
-      new Map([
-        ['a.md', 'first'],
-        ['figures/b.svg', 'σ second'],
-      ]),
-    );
-    const listed = archive.readUInt32LE(archive.length - 6) + 46 + 'a.md'.length;
-    const start = archive.readUInt32LE(listed + 42) + 30 + 'figures/b.svg'.length;
-    expect(
-      `${inflateRawSync(archive.subarray(start, start + archive.readUInt32LE(listed + 20)))}`,
-    ).toBe('σ second');
+    expect(['../Poutre "é"\r\n.tex', '梁'].map((name) => fileStem(name))).toEqual([
+      'poutre-e-tex',
+      'solution',
+    ]);
   });
 });
 

@@ -13,7 +13,14 @@ import { deleteAccount } from '@/lib/server/accounts/own-data';
 import { acceptRole, resetPassword } from '@/lib/server/accounts/tickets';
 import { database } from '@/lib/server/database';
 import { outcomeOf, textOf } from '../outcome';
-import { beginSession, currentLearner, currentUser, currentVisit, endSession } from '../visitor';
+import {
+  beginSession,
+  countNewcomer,
+  currentLearner,
+  currentUser,
+  currentVisit,
+  endSession,
+} from '../visitor';
 
 const credentialsOf = (form: FormData): Credentials => ({
   email: textOf(form, 'email'),
@@ -36,6 +43,7 @@ export async function enter(form: FormData): Promise<Outcome> {
 export async function register(form: FormData): Promise<Outcome> {
   return outcomeOf(async () => {
     const typed = { ...credentialsOf(form), name: textOf(form, 'name') };
+    await countNewcomer();
     await beginSession(await signUp(database(), typed, await currentVisit()));
     return onward(form);
   });

@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { type FormEvent, type ReactNode, useState, useTransition } from 'react';
-import { UNREACHABLE } from '../messages';
+import { failureOf } from '../messages';
 
 /** What a form's action comes to. */
 export interface Outcome {
@@ -42,7 +42,7 @@ export function ActionForm({
     if (isBusy || (confirm && !window.confirm(confirm))) return;
     const form = new FormData(event.currentTarget);
     start(async () => {
-      const result = await action(form).catch((): Outcome => ({ fault: UNREACHABLE }));
+      const result = await action(form).catch((error): Outcome => ({ fault: failureOf(error) }));
       setOutcome(result);
       if (result.goTo) start(() => router.push(result.goTo!));
       if (!result.fault) router.refresh();

@@ -10,10 +10,11 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'You may not read this file.',
 };
 
-const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
+const usual = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
 
 /** One byte past the limit is enough to refuse a file, so even an endless one is not read through. */
-function readBounded(file: string): Uint8Array {
+function readBounded(file: string, most: number): Uint8Array {
+  const buffer = most === LIMITS.fileBytes ? usual : Buffer.allocUnsafe(most + 1);
   const descriptor = openSync(file, 'r');
   try {
     let length = 0;
@@ -27,9 +28,9 @@ function readBounded(file: string): Uint8Array {
 }
 
 /** The bytes last only until the next file is read. */
-export function loadBytes(file: string): Uint8Array {
+export function loadBytes(file: string, most: number = LIMITS.fileBytes): Uint8Array {
   try {
-    return readBounded(file);
+    return readBounded(file, most);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new FlexureError('invalid', REASONS[code] ?? `The file cannot be read: ${message}`);

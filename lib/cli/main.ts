@@ -1,9 +1,12 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { quoted, suggest } from '../problem/validate';
+import { demoCommand, resetCommand } from './accounts';
 import { checkCommand } from './check';
 import { type Command, type Flags, type Output, UsageError } from './command';
 import { lintCommand } from './lint';
+import { rosterCommand } from './roster';
+import { schemaCommand } from './schema';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 
@@ -13,6 +16,10 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map(
     solve: solveCommand,
     check: checkCommand,
     lint: lintCommand,
+    schema: schemaCommand,
+    roster: rosterCommand,
+    demo: demoCommand,
+    'reset-password': resetCommand,
   }),
 );
 

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type * as Host from '../server/host';
 import { type Command, UsageError } from './command';
+import { DATA_HELP, withHost } from './hosting';
 
 export const serveCommand: Command = {
   usage: 'serve [--port N] [--host H] [--data DIR]',
@@ -9,40 +8,43 @@ export const serveCommand: Command = {
   details: [
     '--port N          default: $PORT, else 3000; 0 picks a free one',
     '--host H          default 127.0.0.1, which only this computer can reach',
-    '--data DIR        default ./data',
+    DATA_HELP,
+    '--content DIR     also serve the problem files in this folder',
+    '--proxy           a proxy stands in front, so take each visitor’s address from X-Forwarded-For',
+    '--log-requests    log every request, and not only those that fail or are slow',
     '--dev             rebuild pages as their source changes',
   ],
   flags: {
     port: { type: 'string' },
     host: { type: 'string' },
     data: { type: 'string' },
+    content: { type: 'string' },
+    proxy: { type: 'boolean' },
+    'log-requests': { type: 'boolean' },
     dev: { type: 'boolean' },
   },
-  async run(args, flags, { out, err }) {
+  async run(args, flags, output) {
     if (args.length) throw new UsageError('serve takes only flags.');
     const port = `${flags.port ?? process.env.PORT ?? 3000}`;
     if (!/^\d+$/.test(port) || Number(port) > 65535)
       throw new UsageError('The port is a number up to 65535.');
-    // Bundled apart, so that the other commands never load Next or the database.
-    const root = resolve(import.meta.dirname, '..');
-    const { startServer, StartError }: typeof Host = await import(
-      pathToFileURL(resolve(root, 'dist/host.js')).href
-    );
-    try {
-      const data = resolve(`${flags.data ?? 'data'}`);
-      const address = await startServer({
-        root,
-        data,
+    return withHost(flags, output, async ({ startServer }, site) => {
+      const { address, welcome } = await startServer({
+        ...site,
         port: Number(port),
         host: `${flags.host ?? '127.0.0.1'}`,
+        content: flags.content ? resolve(`${flags.content}`) : undefined,
+        isProxied: !!flags.proxy,
+        logsAll: !!flags['log-requests'],
         isDev: !!flags.dev,
       });
-      out(`Flexure is running at ${address}\nProgress is kept in ${data}. Press Ctrl+C to stop.`);
-      return 0;
-    } catch (error) {
-      if (!(error instanceof StartError)) throw error;
-      err(error.message);
-      return 1;
-    }
+      const lines = [
+        `Flexure is running at ${address}`,
+        `Its data is in ${site.data}. Press Ctrl+C to stop.`,
+        welcome &&
+          `Studying needs no account. To run classes, become the administrator by this one-time link:\n${address}${welcome}`,
+      ];
+      output.out(lines.filter(Boolean).join('\n'));
+    });
   },
 };

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { FlexureError } from '../errors';
 import { decode } from '../problem/decode';
 import { DIFFICULTIES, UNITS } from '../problem/syllabus';
 import { Entry } from './entry';
+import { log } from './hosting/log';
 import { packageRoot } from './paths';
 
 const slugOf = (file: string): string => basename(file).replace(/\.(ya?ml|json)$/i, '');
@@ -31,11 +32,7 @@ export class Catalogue {
   }
 
   find(slug: string): Entry | undefined {
-    const [known, scanned] = [() => this.paths, () => this.scan()].map((paths) => () => {
-      const path = paths().get(slug);
-      return path === undefined ? undefined : this.load(path);
-    });
-    return known() ?? scanned();
+    return this.load(this.paths.get(slug)) ?? this.load(this.scan().get(slug));
   }
 
   /** Of two files with one name, the first is kept. */
@@ -49,7 +46,8 @@ export class Catalogue {
     return (this.paths = new Map(files.reverse().map((path) => [slugOf(path), path])));
   }
 
-  private load(path: string): Entry | undefined {
+  private load(path: string | undefined): Entry | undefined {
+    if (path === undefined) return undefined;
     const stamp = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
     if (stamp === undefined) return undefined;
     if (this.known.get(path)?.stamp !== stamp) {
@@ -70,9 +68,9 @@ let shipped: Catalogue | undefined;
 
 /** The course's own problems, and those of `serve --content`. */
 export function catalogue(): Catalogue {
-  const more = process.env.FLEXURE_CONTENT?.split(delimiter).filter(Boolean) ?? [];
+  const more = process.env.FLEXURE_CONTENT ? [process.env.FLEXURE_CONTENT] : [];
   return (shipped ??= new Catalogue(
-    [join(packageRoot(), 'content', 'problems'), ...more],
-    console.error,
+    [...more, join(packageRoot(), 'content', 'problems')],
+    (message) => log('warn', 'content', { message }),
   ));
 }

@@ -1,6 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Database } from './database';
 
+export const GUEST_COOKIE = 'flexure_guest';
+
 export const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 
 export async function findLearner(

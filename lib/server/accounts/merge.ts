@@ -55,6 +55,7 @@ export async function mergeLearners(db: Database, from: number, learnerId: numbe
     const moved = { where: { learnerId: from }, data: { learnerId } };
     await tx.attempt.updateMany({ ...moved, data: { learnerId, ordinal: null } });
     await tx.exam.updateMany(moved);
+    await tx.savedModel.updateMany(moved);
     if (guest.plan) await tx.plan.deleteMany({ where: { learnerId } });
     await tx.plan.updateMany(moved);
     for (const merge of [mergeMoves, mergeReadings, mergeSkills]) await merge(tx, from, learnerId);

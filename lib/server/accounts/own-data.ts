@@ -12,6 +12,7 @@ export async function exportLearner(db: Database, id: number): Promise<object> {
       readings: true,
       skills: true,
       plan: true,
+      saved: true,
       works: { omit: { seed: true } },
       exams: { include: { parts: { omit: { source: true } } } },
       user: {

@@ -166,7 +166,8 @@ function isFit(solution: Solution, skill: SkillId): boolean {
 /** A fresh problem that exercises a skill, as the text of a problem file. */
 export function generate({ seed, slip, ...wanted }: Request): Generated {
   const drill = slip === undefined ? undefined : DRILLS.find(([slips]) => slips.test(slip));
-  const [, id = wanted.skill, recipe = RECIPES[id], level = wanted.level] = drill ?? [];
+  const id = drill?.[1] ?? wanted.skill;
+  const [recipe, level] = [drill?.[2] ?? RECIPES[id], drill?.[3] ?? wanted.level];
   const skill = skillNamed(id)!;
   const random = new Random(`${id} ${level} ${seed}`);
   let fallback: string | undefined;

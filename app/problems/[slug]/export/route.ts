@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { figuresOf } from '@/components/export/figures';
 import { toLatexDocument } from '@/components/export/latex';
 import { toMarkdown } from '@/components/export/markdown';
@@ -5,7 +6,6 @@ import { type Block, outlineOf } from '@/components/export/outline';
 import { FlexureError } from '@/lib/errors';
 import { fileStem } from '@/lib/server/file-names';
 import { packageRoot } from '@/lib/server/paths';
-import { zip } from '@/lib/server/zip';
 import { exerciseOf } from '../entry';
 
 interface Format {
@@ -18,12 +18,12 @@ function everything(blocks: readonly Block[], stem: string): BodyInit {
   const figures = figuresOf(blocks, packageRoot()).map(
     ({ name, svg }) => [`figures/${name}`, svg] as const,
   );
-  const files = new Map([
+  const files = [
     [`${stem}.tex`, toLatexDocument(blocks, 'figures')],
     [`${stem}.md`, toMarkdown(blocks, 'figures')],
     ...figures,
-  ]);
-  return new Uint8Array(zip(files));
+  ];
+  return zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));
 }
 
 const modelFigure = (blocks: readonly Block[]): string =>
