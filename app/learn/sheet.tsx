@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { log } from '@/lib/server/hosting/log';
 import { ContentError } from '@/lib/server/lessons/fault';
 
 /** A fault in the content is its author's to mend, so the page says where it is. */
@@ -8,7 +9,7 @@ export function orFault(draw: () => ReactNode): ReactNode {
     return draw();
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
-    console.error(error.message);
+    log('warn', 'content', { message: error.message });
     return (
       <p className="notice" role="alert">
         This page cannot be shown until its file is mended. <code>{error.message}</code>
