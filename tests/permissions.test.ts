@@ -139,8 +139,10 @@ describe('an action', () => {
       const args = await argsOf(w);
       return succeeds(() => action(...args));
     }
-    // Work on a problem changes nothing that another row relies on.
-    const isHarmless = file.startsWith('problems/');
+    // These change nothing that another row relies on.
+    const isHarmless =
+      /^(problems|plan)|number/.test(file) ||
+      /^(preview|open|saveTo|enter|leave|new|begin|import|invite|assign)/.test(name);
     let w = isHarmless ? (shared ??= await world()) : await world();
     const before = await snapshot();
     for (const who of VISITORS.filter((one) => !allowed.includes(one)))

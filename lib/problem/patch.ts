@@ -57,5 +57,15 @@ export function patchYaml(text: string, before: unknown, after: unknown): string
     after,
     0,
   ) as Document['contents'];
+  return textOf(document);
+}
+
+export function textOf(document: Document): string {
+  visit(document, {
+    Scalar(_, scalar) {
+      // Bare, the reader would take these for a word processor's quotes, or for a merge.
+      if (/[“„‘]|^<<$/u.test(`${scalar.value}`)) scalar.type = 'QUOTE_DOUBLE';
+    },
+  });
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }

@@ -3,6 +3,7 @@ import { FlexureError } from '../errors';
 import { decode } from '../problem/decode';
 import { readDocument } from '../problem/document';
 import { LIMITS } from '../problem/limits';
+import { textOf } from '../problem/patch';
 import { getAt, isKeyed } from '../problem/paths';
 import { validate } from '../problem/validate';
 import { variantOf } from '../problem/variants';
@@ -39,12 +40,8 @@ export function writeModel(data: unknown): string {
     Seq(_, list) {
       list.flow = list.items.every(isScalar);
     },
-    Scalar(_, scalar) {
-      // Bare, the reader would take these for a word processor's quotes, or for a merge.
-      if (/[“„‘]|^<<$/u.test(`${scalar.value}`)) scalar.type = 'QUOTE_DOUBLE';
-    },
   });
-  const text = document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  const text = textOf(document);
   if (Buffer.byteLength(text) <= LIMITS.fileBytes) return text;
   throw new FlexureError('too-large', `A problem file may hold ${LIMITS.fileBytes / 1000} kB.`);
 }

@@ -81,5 +81,5 @@ export async function deleteSaved(
   learnerId: number | undefined,
   id: unknown,
 ): Promise<void> {
-  await db.savedModel.deleteMany({ where: owned(learnerId, id) });
+  if (!(await db.savedModel.deleteMany({ where: owned(learnerId, id) })).count) throw gone();
 }

@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test as base } from '@playwright/test';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test as base } from '@playwright/test';
 
 /** The real command, on a free port and an empty data folder. */
-class Server {
+export class Server {
   data = mkdtempSync(join(tmpdir(), 'flexure-'));
   port = 0;
 
@@ -18,6 +19,7 @@ class Server {
       this.child.once('exit', () => reject(new Error(`The server stopped: ${printed}`)));
       this.child.stdout.on('data', (chunk) => {
         const [address] = /http:\/\/127\.0\.0\.1:\d+(?=\n)/.exec((printed += chunk)) ?? [];
+        this.welcome = /\/welcome\/\S+/.exec(printed)?.[0];
         if (address) resolve(address);
       });
     });
@@ -49,4 +51,27 @@ export const test = base.extend({
 /** Waits for the page's script too, so that no click is lost. */
 export async function visit(page, path) {
   await page.goto(path, { waitUntil: 'networkidle' });
+}
+
+/** No WCAG 2.2 AA violation, light or dark, and nothing wider than the screen. */
+export async function expectAccessible(page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    const axe = new AxeBuilder({ page });
+    // Only colours differ in the dark.
+    const { violations } = await (
+      colorScheme === 'dark'
+        ? axe.withRules(['color-contrast', 'link-in-text-block'])
+        : axe.withTags(tags)
+    ).analyze();
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      page.url(),
+    ).toEqual([]);
+  }
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    page.url(),
+  ).toBe(0);
 }

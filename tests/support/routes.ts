@@ -106,7 +106,7 @@ export const ACTIONS = Object.entries({
     ...onProblem('checkSketch', 'shear', { heights: [], corners: [] }),
     ['chooseShape', ALL, (w) => [w.frame, 0]],
   ],
-  'problems/[slug]/working/actions.tsx': onProblem('markWorking', 'v(0) = 0'),
+  'problems/[slug]/working/actions.tsx': onProblem('checkLines', 'v(0) = 0'),
   'solve/actions.ts': [
     ['previewModel', ALL, () => [MODEL]],
     ['openFile', ALL, () => [BRACKET]],
