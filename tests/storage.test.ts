@@ -166,5 +166,11 @@ describe('the catalogue', () => {
       expect.stringMatching(/bad\.yaml:2 is left out.*Did you mean “length”/),
     ]);
     expect(problems.find('../good')).toBeUndefined();
+    writeFileSync(join(folder, 'loose.yaml'), 'beam: {length: L}');
+    expect([problems.find('loose'), problems.solved().length, reports.length]).toEqual([
+      undefined,
+      1,
+      2,
+    ]);
   });
 });

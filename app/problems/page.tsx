@@ -49,7 +49,7 @@ function methodsOf(entries: readonly Entry[]): Options {
 export default async function Problems({ searchParams }: Props): Promise<ReactNode> {
   const query = await searchParams;
   const progress = await progressOf(database(), await currentLearner());
-  const entries = catalogue().list();
+  const entries = catalogue().solved();
   const found = entries
     .map((entry) => ({ entry, standing: standingOn(entry, progress) }))
     .filter(({ entry, standing }) => matches(entry, standing, query));

@@ -12,9 +12,9 @@ function widened(node: unknown): unknown {
   );
   if (Array.isArray(own.enum))
     return {
-      enum: own.enum.flatMap((name: string) =>
-        /(^|-)i$/.test(name) ? [name.replace(/i$/, 'I'), name] : name,
-      ),
+      enum: own.enum.flatMap((name: string) => [
+        ...new Set([name.replace(/(?<=^|-)i(?=$|-|[yz]+$)/, 'I'), name]),
+      ]),
     };
   return own.type === 'string' ? { type: ['string', 'number', 'boolean'] } : own;
 }

@@ -34,7 +34,7 @@ export async function sealedProblems(
 export async function openProblems(db: Database, actor: Actor | undefined): Promise<Entry[]> {
   const sealed = await sealedProblems(db, actor);
   return catalogue()
-    .list()
+    .solved()
     .filter(({ slug }) => !sealed.has(slug));
 }
 

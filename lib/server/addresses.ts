@@ -17,6 +17,7 @@ const made = new LRUCache<string, Entry>({ max: 200 });
 /** Reading and solving take milliseconds, and a student asks for the same problem many times over. */
 export function cachedEntry(key: string, make: () => Entry): Entry {
   const entry = made.get(key) ?? make();
+  entry.solution();
   made.set(key, entry);
   return entry;
 }

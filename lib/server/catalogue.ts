@@ -11,7 +11,7 @@ const slugOf = (file: string): string => basename(file).replace(/\.(ya?ml|json)$
 
 function rank(entry: Entry): number {
   const { unit = UNITS.length + 1, difficulty = 'standard' } = entry.problem.teaching;
-  return unit * 1e7 + DIFFICULTIES.indexOf(difficulty) * 1e6 + entry.solution().steps.length;
+  return unit * 1e7 + DIFFICULTIES.indexOf(difficulty) * 1e6 + entry.source.length;
 }
 
 /** The problems in some folders. A file that is added or changed is read afresh; a faulty one is left out. */
@@ -24,7 +24,7 @@ export class Catalogue {
     private readonly report: (message: string) => void,
   ) {}
 
-  /** Unit by unit, the easiest first. */
+  /** Unit by unit, the easiest first. They are read, which is quick, but not solved. */
   list(): Entry[] {
     return [...this.scan().values()]
       .flatMap((path) => this.load(path) ?? [])
@@ -32,7 +32,13 @@ export class Catalogue {
   }
 
   find(slug: string): Entry | undefined {
-    return this.load(this.paths.get(slug)) ?? this.load(this.scan().get(slug));
+    const entry = this.load(this.paths.get(slug)) ?? this.load(this.scan().get(slug));
+    return entry && this.guarded(this.paths.get(slug)!, () => entry.solution()) && entry;
+  }
+
+  /** As `list`, less any that cannot be solved. */
+  solved(): Entry[] {
+    return this.list().filter(({ slug }) => this.find(slug));
   }
 
   /** Of two files with one name, the first is kept. */
@@ -51,16 +57,23 @@ export class Catalogue {
     const stamp = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
     if (stamp === undefined) return undefined;
     if (this.known.get(path)?.stamp !== stamp) {
-      this.known.set(path, { stamp });
-      try {
-        this.known.set(path, { stamp, entry: new Entry(slugOf(path), decode(readFileSync(path))) });
-      } catch (error) {
-        const line =
-          error instanceof FlexureError && error.place.line ? `:${error.place.line}` : '';
-        this.report(`${path}${line} is left out: ${(error as Error).message}`);
-      }
+      const known: { stamp: number; entry?: Entry } = { stamp };
+      this.known.set(path, known);
+      known.entry = this.guarded(path, () => new Entry(slugOf(path), decode(readFileSync(path))));
     }
     return this.known.get(path)?.entry;
+  }
+
+  /** A file that fails is reported once, and left out until it changes. */
+  private guarded<T>(path: string, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      const line = error instanceof FlexureError && error.place.line ? `:${error.place.line}` : '';
+      this.report(`${path}${line} is left out: ${(error as Error).message}`);
+      this.known.get(path)!.entry = undefined;
+      return undefined;
+    }
   }
 }
 

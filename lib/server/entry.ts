@@ -21,7 +21,7 @@ export class Entry {
   readonly group: string;
   private readonly solutions = new Map<string, Solution>();
 
-  /** Throws a FlexureError if the problem cannot be read or solved. */
+  /** Throws a FlexureError if the problem cannot be read. It is solved when it is first wanted. */
   constructor(
     readonly slug: string,
     readonly source: string,
@@ -31,7 +31,6 @@ export class Entry {
     this.title = this.problem.title || origin.title || capitalised(slug.replaceAll('-', ' '));
     this.group =
       UNITS[(this.problem.teaching.unit ?? 0) - 1]?.title ?? origin.group ?? 'Other problems';
-    this.solution();
   }
 
   solution(options: SolveOptions = {}): Solution {

@@ -18,7 +18,7 @@ export function standingOn(entry: Entry, progress: Progress): Standing {
   const isHere = (problem: string): boolean => baseSlug(problem) === entry.slug;
   const attempts = progress.attempts.filter(({ problem }) => isHere(problem));
   const reading = progress.readings.find(({ problem }) => isHere(problem));
-  const ids = entry.solution().answers.map(({ question }) => question.id);
+  const ids = entry.problem.questions.map(({ id }) => id);
   const correct = attempts.filter(({ isCorrect }) => isCorrect);
   const count = (among: typeof attempts): number =>
     ids.filter((id) => among.some(({ question }) => question === id)).length;

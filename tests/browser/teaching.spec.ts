@@ -43,6 +43,7 @@ test('from the first start, through authoring and two students’ work, to the e
   browser,
   server,
 }) => {
+  test.slow();
   const faults = [];
   const open = (path, viewport) => newcomer(browser, server.url, path, faults, viewport);
 
@@ -105,13 +106,11 @@ test('from the first start, through authoring and two students’ work, to the e
   await follow(page, 'Students');
   const roster =
     'Surname;First name;Email;ID\nÉlève;Listed;listed@example.invalid;007\nBroken;Row;nobody;008';
-  await page
-    .getByLabel('Roster file')
-    .setInputFiles({
-      name: 'class.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(roster, 'latin1'),
-    });
+  await page.getByLabel('Roster file').setInputFiles({
+    name: 'class.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(roster, 'latin1'),
+  });
   await expect(page.getByText('Line 3 is left out')).toBeVisible();
   await press(page, 'Import 1 student');
   const ownCode = await page

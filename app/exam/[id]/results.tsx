@@ -32,10 +32,13 @@ function Marked({
       <Question answer={answer} />
       <p className="feedback">
         <strong className={`status ${part.isCorrect ? 'correct' : 'incorrect'}`}>{heading}</strong>{' '}
-        {!isBlank && <code>{part.answer}</code>}{' '}
-        {!isBlank && !part.isCorrect && judgement.diagnosis && judgement.message}
-        {!isBlank && judgement.verdict === 'invalid' && judgement.message}
+        {!isBlank && (judgement.diagnosis || judgement.verdict === 'invalid') && judgement.message}
       </p>
+      {!isBlank && (
+        <p className="quiet">
+          You wrote <code>{part.answer}</code>
+        </p>
+      )}
       <RightAnswer {...{ solution, answer }} />
     </div>
   );

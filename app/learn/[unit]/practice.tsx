@@ -10,7 +10,8 @@ import { standingOn } from '@/lib/server/standing';
 export function Practice({ unit, progress }: { unit: number; progress: Progress }): ReactNode {
   const entries = catalogue()
     .list()
-    .filter(({ problem }) => problem.teaching.unit === unit);
+    .filter(({ problem }) => problem.teaching.unit === unit)
+    .filter(({ slug }) => catalogue().find(slug));
   return (
     <section className="practice" aria-labelledby="practice">
       <h2 id="practice">Practice</h2>

@@ -4,7 +4,7 @@ import { type Actor, found, refusal } from '../accounts/actor';
 import { type Database, isDuplicate } from '../database';
 import type { SetProblem, Work } from '../generated/client';
 import { type Exercise, makeMove, type Request } from '../guided';
-import { firstMethod, optionsOf, submit } from '../study';
+import { firstMethod, optionsOf, submit, trySolution } from '../study';
 import { type SetWork, WITH_PROBLEMS } from './assignments';
 import type { Seat } from './classes';
 import { marksOn } from './marks';
@@ -100,9 +100,10 @@ export async function taskOf(
   const fixed = isGuided ? work : undefined;
   const method =
     fixed?.method ?? (isGuided ? firstMethod(entry.solution(), [way.method]) : undefined);
-  const solution = entry.solution(
-    optionsOf({ method }, fixed ? conventionNamed(fixed.convention) : way.convention),
-  );
+  const convention = fixed ? conventionNamed(fixed.convention) : way.convention;
+  // A method that does not suit this beam gives way to the usual one.
+  const wanted = trySolution(entry, optionsOf({ method }, convention));
+  const solution = 'steps' in wanted ? wanted : entry.solution({ convention });
   const terms = { attempts: set.attempts ?? undefined, hintCost: set.hintPenalty / 100 };
   return { ...homework, problem, work, entry, solution, terms };
 }

@@ -9,7 +9,7 @@ import { database } from '../database';
 import { findLearner, GUEST_COOKIE } from '../learners';
 import { addressOf, cookieOf, refusalOf, safetyHeaders } from './guards';
 import { log, logError, loggedPath } from './log';
-import { rates } from './rates';
+import { Rate, rates } from './rates';
 import { prepareSite, type Site } from './site';
 
 export interface HostOptions extends Site {
@@ -92,6 +92,8 @@ function guarded(handle: Handler, { isProxied, isDev }: HostOptions): Handler {
 }
 
 function logged(handle: Handler, { logsAll }: HostOptions): Handler {
+  // A flood of refused requests must not become a flood in the log.
+  const lines = new Rate(10, 1);
   return async (request, response) => {
     const [started, path] = [performance.now(), loggedPath(request.url)];
     response.once('close', () => {
@@ -102,7 +104,7 @@ function logged(handle: Handler, { logsAll }: HostOptions): Handler {
           : [403, 413, 429].includes(status) || ms > SLOW_MS
             ? 'warn'
             : 'info';
-      if (logsAll || level !== 'info')
+      if (logsAll || (level !== 'info' && !lines.take(`${status}`)))
         log(level, 'request', { method: request.method, path, status, ms });
     });
     await handle(request, response).catch((error) => {
