@@ -51,9 +51,9 @@ export class Drafts {
   }
 
   /** There is none on the server, and a browser may refuse it. The server's copy still stands. */
-  private withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  private withStorage<T>(work: (storage: Storage) => T): T | undefined {
     try {
-      return use(window.localStorage);
+      return work(window.localStorage);
     } catch {
       return undefined;
     }

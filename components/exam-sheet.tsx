@@ -111,7 +111,8 @@ interface AnswerProps {
 
 export function ExamAnswer({ position, label, ...line }: AnswerProps): ReactNode {
   const { drafts, faults } = useContext(Sheet);
-  const [id, input] = [useId(), useRef<HTMLInputElement>(null)];
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     if (input.current && drafts) input.current.value ||= drafts.textOf(position);
   }, [drafts, position]);

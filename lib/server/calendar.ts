@@ -10,9 +10,10 @@ function zoned(time: Date | number, timeZone: string): Temporal.ZonedDateTime {
 
 export function checkedZone(name: string): string {
   try {
-    return (
-      new Intl.DateTimeFormat('en', { timeZone: name.trim() }) && zoned(0, name.trim()).timeZoneId
-    );
+    return zoned(
+      0,
+      new Intl.DateTimeFormat('en', { timeZone: name.trim() }).resolvedOptions().timeZone,
+    ).timeZoneId;
   } catch {
     throw new FlexureError(
       'invalid',

@@ -11,12 +11,18 @@ const PATIENCE_MS = 120_000;
 export async function serve(data) {
   const args = [join(root, 'bin/flexure.js'), 'serve', '--port', '0', '--data', data];
   const child = spawn(process.execPath, args, {
-    stdio: ['ignore', 'pipe', 'ignore'],
+    stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, DATABASE_URL: '' },
   });
-  const [printed] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
-  const [url] = /http:\S+/.exec(printed) ?? [];
-  if (!url) throw new Error('The server did not start.');
+  let logged = '';
+  child.stderr.on('data', (chunk) => (logged = `${logged}${chunk}`.slice(-2000)));
+  const url = await new Promise((resolve, reject) => {
+    child.once('exit', () => reject(new Error(`The server did not start.\n${logged}`)));
+    child.stdout.on('data', (chunk) => {
+      const [, address] = /running at (\S+)/.exec(chunk) ?? [];
+      if (address) resolve(address);
+    });
+  });
   const agent = new Agent({ keepAlive: true });
 
   function send(path, headers, body) {
