@@ -38,7 +38,9 @@ export function toText(expr: Expr): string {
         (e) => e.kind === 'sum' || e.kind === 'quotient' || isQuantity(e),
         expr.top,
       );
-      return `${top}/${groupIf((e) => e.kind !== 'power' && needsGroupAsBase(e), expr.bottom)}`;
+      const isClosed = (e: Expr): boolean =>
+        e.kind === 'power' || (e.kind === 'call' && e.argument.kind === 'sum');
+      return `${top}/${groupIf((e) => !isClosed(e) && needsGroupAsBase(e), expr.bottom)}`;
     }
     case 'power': {
       const { base, exponent } = expr;

@@ -8,6 +8,7 @@ import { approximate, Decimal, type Point, precise } from './numeric';
 import * as poly from './polynomial';
 import type { Monomial, Polynomial } from './polynomial';
 import { hasRoot, Scalar } from './scalar';
+import { divideOut, outerSurd, simplerInverse, splitBySurd } from './surds';
 
 export interface Style {
   /** Symbols in the order that a product lists them. Others, such as unknown reactions, come first. */
@@ -71,13 +72,11 @@ export class Typesetter {
   decimal(value: Scalar, shown = SHOWN_FIGURES): Expr {
     const groups = groupTerms(value, (atom) => !Scalar.atom(atom).isConstant);
     const terms = groups.flatMap(({ shared, rest }) => {
-      const { coefficient, powers, factors } = takeOutMonomial(value.bottom);
-      const constant = factors.length
-        ? coefficient
-        : poly.fromMonomial({
-            coefficient,
-            powers: powers.filter(([atom]) => atom.kind !== 'symbol'),
-          });
+      const { coefficient, powers } = takeOutMonomial(value.bottom);
+      const constant = poly.fromMonomial({
+        coefficient,
+        powers: powers.filter(([atom]) => Scalar.atom(atom).isConstant),
+      });
       const number = precise({ top: rest, bottom: constant });
       if (number.isZero()) return [];
       const scale = this.factored(Scalar.of(shared, poly.divideExactly(value.bottom, constant)));
@@ -91,6 +90,21 @@ export class Typesetter {
   factored(value: Scalar): Expr {
     if (value.isZero) return ex.ZERO;
     if (value.isMonomial && !hasRoot(value.top)) return this.singleProduct(value);
+    const inverse = simplerInverse(value);
+    return inverse ? reciprocal(this.overSurd(inverse)) : this.overSurd(value);
+  }
+
+  /** (a√r + br)/r is (a + b√r)/√r. */
+  private overSurd(value: Scalar): Expr {
+    const surd = outerSurd(value.top);
+    const sinks =
+      surd?.free && [surd.free, value.bottom].every((part) => divideOut(part, surd.radicand).count);
+    if (!sinks) return this.fraction(value);
+    const divisor = surd.root.pow(2 * divideOut(value.bottom, surd.radicand).count - 1);
+    return dividedBy(this.fraction(value.times(divisor)), this.fraction(divisor));
+  }
+
+  private fraction(value: Scalar): Expr {
     const [top, bottom] = [value.top, value.bottom].map((part) => this.tidyFactors(part));
     const rooted = this.gatherRoots(top, bottom);
     const decimal = rooted.below.length
@@ -138,7 +152,7 @@ export class Typesetter {
       (this.style.loads.has(atom.key) || !this.style.order.includes(atom.key));
     const isEntangled =
       [...poly.atomsOf(value.bottom).values()].some(isLoad) ||
-      value.atoms.some((atom) => atom.kind === 'root' && !Scalar.atom(atom).isConstant);
+      value.atoms.some((atom) => atom.kind === 'root' && Scalar.atom(atom).atoms.some(isLoad));
     if (isEntangled) return this.factored(value);
     const groups = groupTerms(value, isLoad);
     const rank = ({ shared }: Group): number =>
@@ -189,7 +203,8 @@ export class Typesetter {
     const root = (argument: Expr): Expr => ({ kind: 'call', name: 'sqrt', argument });
     let outer: Factored = { ...top, powers: top.powers.filter(([atom]) => atom.kind !== 'root') };
     let under = bottom;
-    const above: Expr[] = [];
+    const [above, below]: Expr[][] = [[], []];
+    const isAlone = radicands.filter((radicand) => typeof radicand !== 'bigint').length === 1;
     let [number, inside] = [1n, Scalar.ONE];
 
     for (const radicand of radicands) {
@@ -197,20 +212,27 @@ export class Typesetter {
         number *= radicand;
         continue;
       }
-      const whole = poly.tryDivide(expand(outer), radicand);
-      const lowered = poly.tryDivide(expand(under), radicand);
-      if (whole !== undefined && poly.termCount(radicand) > 1) {
-        const exponent = ex.quotient(ex.integer(3), ex.integer(2));
-        above.push({ kind: 'power', base: this.factored(Scalar.of(radicand)), exponent });
-        outer = this.tidyFactors(whole);
-      } else if (lowered !== undefined) {
+      const isSum = poly.termCount(radicand) > 1;
+      const whole = expand(under);
+      const [raised, sunk] = [expand(outer), whole].map((side) => divideOut(side, radicand));
+      const halves = (count: number): Expr => {
+        const base = this.factored(Scalar.of(radicand));
+        const exponent = ex.quotient(ex.integer(count), ex.integer(2));
+        return count === 1 ? root(base) : { kind: 'power', base, exponent };
+      };
+      if (isSum && raised.count) {
+        above.push(halves(2 * raised.count + 1));
+        outer = this.tidyFactors(raised.rest);
+      } else if (isSum && sunk.count && isAlone) {
+        below.push(halves(2 * sunk.count - 1));
+        under = this.tidyFactors(sunk.rest);
+      } else if (sunk.count) {
         inside = inside.over(Scalar.of(radicand));
-        under = this.tidyFactors(lowered);
+        under = this.tidyFactors(poly.divideExactly(whole, radicand));
       } else inside = inside.times(Scalar.of(radicand));
     }
     const sinks = number > 1n && under.coefficient % number === 0n && abs(top.coefficient) === 1n;
     if (sinks) under = { ...under, coefficient: under.coefficient / number };
-    const below: Expr[] = [];
     if (!inside.isOne) {
       const factor = Scalar.integer(number);
       above.push(root(this.factored(sinks ? inside.over(factor) : inside.times(factor))));
@@ -220,9 +242,13 @@ export class Typesetter {
 
   private productOf(number: Expr, side: Factored, roots: readonly Expr[]): Expr {
     const sums = side.factors
-      .map(({ base, exponent }) => ({ terms: this.ordered(poly.monomialsOf(base)), exponent }))
+      .map(({ base, exponent }) => ({
+        base,
+        terms: this.ordered(poly.monomialsOf(base)),
+        exponent,
+      }))
       .sort((a, b) => complexity(a.terms) - complexity(b.terms))
-      .map(({ terms, exponent }) => ex.power(ex.sum(terms.map((t) => this.monomial(t))), exponent));
+      .map(({ base, terms, exponent }) => ex.power(this.sumOf(base, terms), exponent));
     const isNumeric = (expr: Expr): boolean =>
       expr.kind === 'call' && expr.argument.kind === 'number';
     return ex.product([
@@ -232,6 +258,14 @@ export class Typesetter {
       ...sums,
       ...roots.filter((expr) => !isNumeric(expr)),
     ]);
+  }
+
+  /** Terms that share the root of a sum are written as one. */
+  private sumOf(base: Polynomial, terms: readonly Monomial[]): Expr {
+    const parts = splitBySurd(base, terms);
+    return ex.sum(
+      parts.map((part) => (part instanceof Scalar ? this.factored(part) : this.monomial(part))),
+    );
   }
 
   private monomial(term: Monomial): Expr {
@@ -282,6 +316,18 @@ function negated(expr: Expr): Expr {
   if (expr.kind !== 'sum') return ex.negation(expr);
   const terms = expr.terms.map(ex.negation);
   return ex.sum(terms.at(-1)?.kind === 'negation' ? terms : terms.reverse());
+}
+
+function reciprocal(expr: Expr): Expr {
+  if (expr.kind === 'negation') return ex.negation(reciprocal(expr.operand));
+  return expr.kind === 'quotient' ? ex.quotient(expr.bottom, expr.top) : ex.quotient(ex.ONE, expr);
+}
+
+function dividedBy(expr: Expr, divisor: Expr): Expr {
+  if (expr.kind === 'negation') return ex.negation(dividedBy(expr.operand, divisor));
+  return expr.kind === 'quotient'
+    ? ex.quotient(expr.top, ex.product([expr.bottom, divisor]))
+    : ex.quotient(expr, divisor);
 }
 
 function expand({ coefficient, powers, factors }: Factored): Polynomial {
