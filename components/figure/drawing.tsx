@@ -9,6 +9,8 @@ import { ground, roomOf, SupportSymbol } from './supports';
 
 const FONT = 15;
 const ARROW = 40;
+const HEAT_HEIGHT = 8;
+const LABEL_ROW = 20;
 const PLOT_HEIGHT = 46;
 /** Past this many, the dimensions cannot be read, and only the whole length is worth showing. */
 const MOST_DIMENSIONS = 12;
@@ -32,7 +34,9 @@ export class Drawing {
       bottom: HALF_DEPTH + 1,
     });
     sketch.spreads
-      .toSorted((a, b) => b.to - b.from - (a.to - a.from))
+      .toSorted(
+        (a, b) => Number(!!a.heights) - Number(!!b.heights) || b.to - b.from - (a.to - a.from),
+      )
       .forEach((spread) => this.spread(spread));
     this.beam();
     this.supports();
@@ -141,45 +145,53 @@ export class Drawing {
     }
   }
 
-  /** The top of the loads that are already drawn over a stretch. */
-  private skyline(from: number, to: number): number {
+  /** The top of the loads that are already drawn over a stretch, with a `row` for each label that would be covered. */
+  private skyline(from: number, to: number, row = 0): number {
+    const isCovered = ({ at }: { at: number }): boolean => from - 0.05 < at && at < to + 0.05;
     const tops = [...this.bases]
       .filter(([other]) => other.from < to - 1e-9 && from + 1e-9 < other.to)
       .map(
         ([other, base]) =>
-          base - Math.max(...(other.heights ?? []).map(Math.abs)) * SPREAD_HEIGHT - 3,
+          base -
+          (other.heights ? Math.max(...other.heights.map(Math.abs)) * SPREAD_HEIGHT : HEAT_HEIGHT) -
+          3 -
+          (other.labels.some(isCovered) ? row : 0),
       );
     return Math.min(-HALF_DEPTH - 1, ...tops);
   }
 
   private spread(spread: Spread): void {
     const { id, from, to, heights } = spread;
-    const base = this.skyline(from, to);
-    const top = (at: number): number => base - Math.abs(heightIn(spread, at)) * SPREAD_HEIGHT;
-    if (heights) this.bases.set(spread, base);
+    const isAbove = !!heights || !!spread.isOnTop;
+    const base = this.skyline(from, to, LABEL_ROW);
+    const top = (at: number): number =>
+      base - (heights ? Math.abs(heightIn(spread, at)) * SPREAD_HEIGHT : HEAT_HEIGHT);
+    if (isAbove) this.bases.set(spread, base);
     for (let k = 0; k < 8; k++) {
       const [a, b] = [k, k + 1].map((n) => from + ((to - from) * n) / 8);
-      const rows = heights
+      const rows = isAbove
         ? { top: Math.min(top(a), top(b)), bottom: base }
         : { top: 0, bottom: HALF_DEPTH + 9 };
       this.labeller.reserve({ left: toPage(a), right: toPage(b), ...rows });
     }
     const labels = spread.labels.map(({ at, label }) => {
       const isEnd = at === from || at === to;
-      const y = heights ? top(at) - 11 : 23;
-      const nearby = (isEnd ? [0, -0.6, 0.6] : [0, -0.7, 0.7, -1.5, 1.5]).map((shift) => ({
-        x: toPage(at),
-        y,
-        shift,
-      }));
-      // Under another load, the only clear place is at the side.
+      const y = isAbove ? top(at) - 11 : 23;
+      const nearby = (isEnd ? [0, -0.6, 0.6] : [0, -0.7, 0.7, -1.5, 1.5, -2.5, 2.5]).map(
+        (shift) => ({
+          x: toPage(at),
+          y,
+          shift,
+        }),
+      );
+      // Among many arrows, the only clear place may be at the side.
       const aside = [
         { x: toPage(from), shift: -0.7 },
         { x: toPage(to), shift: 0.7 },
       ]
         .filter(({ x }) => !isEnd || x === toPage(at))
         .map((side) => ({ ...side, y: base - SPREAD_HEIGHT / 2 }));
-      return this.label(label, [...nearby, ...(heights ? aside : [])], heights ? -1 : 1);
+      return this.label(label, [...nearby, ...(heights ? aside : [])], isAbove ? -1 : 1);
     });
     this.parts.push({
       className: heights ? 'load' : 'heat',

@@ -74,16 +74,16 @@ export function heightIn({ from, to, heights = [0, 0] }: Spread, at: number): nu
   return heights[k] + (heights[k + 1] - heights[k]) * (place - k);
 }
 
-/** A row of arrows standing on `base`, or a wavy line under the beam for heat. */
+/** A row of arrows standing on `base`, or for heat a wavy line along the warmer face. */
 export function SpreadSymbol({ spread, base }: { spread: Spread; base: number }): ReactNode {
-  const { from, to, heights } = spread;
+  const { from, to, heights, isOnTop } = spread;
   const [left, right] = [toPage(from), toPage(to)];
   if (!heights) {
     const waves = Math.max(1, Math.round((right - left) / 8));
     const step = (right - left) / waves;
     return (
       <path
-        d={`M${left} ${HALF_DEPTH + 5}q${step / 2} -5 ${step} 0${`t${step} 0`.repeat(waves - 1)}`}
+        d={`M${left} ${isOnTop ? base - 4 : HALF_DEPTH + 5}q${step / 2} -5 ${step} 0${`t${step} 0`.repeat(waves - 1)}`}
       />
     );
   }

@@ -31,6 +31,8 @@ export interface Spread extends Span {
   readonly id: string;
   /** At even intervals; downward is positive. Absent for heat. */
   readonly heights?: readonly number[];
+  /** For heat: true when the top is the warmer face. */
+  readonly isOnTop?: boolean;
   readonly labels: readonly { readonly at: number; readonly label: Expr }[];
 }
 

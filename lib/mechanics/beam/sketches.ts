@@ -68,7 +68,12 @@ class Sketcher {
       const middle = (span.from + span.to) / 2;
       if (load.type === 'thermal') {
         return [
-          { id: load.id, ...span, labels: [{ at: middle, label: ex.label('T', { prefix: 'Δ' }) }] },
+          {
+            id: load.id,
+            ...span,
+            isOnTop: context.drawn(load.curvature) < 0,
+            labels: [{ at: middle, label: ex.label('T', { prefix: 'Δ' }) }],
+          },
         ];
       }
       const f = sampler(load.intensity, load.from, context.drawnAt);
