@@ -122,13 +122,10 @@ find:
 });
 
 test('the first lesson’s examples stop short of the elastic curve, and reach their diagrams', () => {
-  for (const { steps, solution } of lessonOf(UNITS[0].slug).filter(
-    (part) => part.kind === 'example',
-  )) {
-    const kinds = (some) => some.map(({ kind }) => kind);
-    expect(kinds(solution.steps)).toContain('integrate');
-    expect(kinds(steps)).not.toContain('integrate');
-    expect(kinds(steps).at(-1)).toBe('diagram');
+  for (const { solution } of lessonOf(UNITS[0].slug).filter((part) => part.kind === 'example')) {
+    const kinds = solution.steps.map(({ kind }) => kind);
+    expect(kinds).not.toContain('integrate');
+    expect(kinds).toContain('diagram');
   }
 });
 
@@ -160,15 +157,6 @@ test.each([
   ['a start that is no stage', slider({ from: 3 }), 13, /must set a/],
   ['a stage that cannot be solved', slider({ to: 7 }), 4, /At “7 m”/],
   ['a view that the problem has not', slider({ show: 'exhibit-2' }), 4, /no exhibit-2/],
-  [
-    'a deflection by statics',
-    fence(
-      'example',
-      `only: statics\n---\n${SPAN.replace('quantity: moment', 'quantity: deflection')}`,
-    ),
-    4,
-    /does not reach/,
-  ],
   ['an unknown case', fence('cases', '- nothing'), 4, /no standard case “nothing”/],
 ])('%s is reported with the file and the line', (_, text, line, message) => {
   const read = () => readLesson('some.md', `A summary.\n\n${text}`);

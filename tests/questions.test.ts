@@ -311,7 +311,8 @@ describe('other results', () => {
       { assume: ['a < L', 'b < L'] },
     );
     expect(asJson(file).answers.q.expr).toBe('P*(a + b)/L');
-    expect(faultOf(file, { method: 'integration' }).code).toBe('ambiguous-order');
+    const bent = { ...file, find: { q: { quantity: 'slope', at: 0 } } };
+    expect(faultOf(bent, { method: 'integration' }).code).toBe('ambiguous-order');
   });
 });
 

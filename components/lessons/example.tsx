@@ -18,10 +18,11 @@ interface Props {
 
 /** Typeset steps outweigh the rest of a lesson, so they are sent only when the address asks for them. */
 export function Example({
-  worked: { title, slug, solution, findings, steps, mode },
+  worked: { title, slug, solution, findings },
   number,
   opened,
 }: Props): ReactNode {
+  const { steps } = solution;
   const id = `example-${number}`;
   const isOpen = opened.includes(number);
   const toggled = isOpen ? opened.filter((other) => other !== number) : [...opened, number];
@@ -49,7 +50,7 @@ export function Example({
             {isOpen ? 'Hide' : 'Show'} the {steps.length} steps
             <Pending />
           </Link>
-          <Link className="button plain" href={`/problems/${slug}/${mode}`} prefetch={false}>
+          <Link className="button plain" href={`/problems/${slug}/guided`} prefetch={false}>
             Work this yourself
           </Link>
         </p>

@@ -26,8 +26,12 @@ export interface ValueAsk extends Asked {
   readonly dimension?: Dimension;
   /** Present when the step is not in the working's units, so that a number needs one. */
   readonly unit?: UnitParts;
-  /** True when it is a formula in x along a member of a frame. */
+  /** True when it is a formula in x, along a beam or a member of a frame. */
   readonly isAlongMember?: boolean;
+  /** The stretch of a beam on which such a formula holds. */
+  readonly within?: Stretch;
+  /** A second coordinate in the formula, where x is taken. */
+  readonly coordinate?: string;
   /** Where the name alone does not say what is wanted. */
   readonly prompt?: Prose;
 }

@@ -33,6 +33,7 @@ export class Simultaneous {
   readonly solved = new Map<string, Scalar>();
   private readonly names = new Set<string>();
   private readonly dimensions = new Map<string, Dimension | undefined>();
+  private readonly meanings = new Map<string, string>();
   private readonly sources = new Map<string, string>();
   private readonly route: Route;
   private pending: Pending[] = [];
@@ -46,7 +47,9 @@ export class Simultaneous {
     this.route = new Route(steps, write, (value) => this.linear(value));
   }
 
-  declare(name: string, dimension?: Dimension): Scalar {
+  /** `meaning` is for a name that no figure explains. */
+  declare(name: string, dimension?: Dimension, meaning?: string): Scalar {
+    if (meaning) this.meanings.set(name, meaning);
     this.names.add(name);
     this.dimensions.set(name, dimension);
     return Scalar.symbol(name);
@@ -189,7 +192,9 @@ export class Simultaneous {
   }
 
   private ask(name: string, value: Scalar): ValueAsk {
+    const meaning = this.meanings.get(name);
     return this.steps.askValue(name, {
+      prompt: meaning ? prose`Find ${ex.symbol(name)}, ${meaning}.` : undefined,
       name: ex.symbol(name),
       value,
       dimension: this.dimensions.get(name),

@@ -3,7 +3,7 @@ import type { Point } from '../algebra/numeric';
 import type { Scalar } from '../algebra/scalar';
 import type { Prose } from '../derivation/prose';
 import type { Dimension } from '../notation/dimension';
-import type { Question } from '../problem/model';
+import type { Question, Stretch } from '../problem/model';
 import type { Curve } from './beam/curve';
 
 export type Sense = 'vertical' | 'horizontal' | 'turning' | 'bending' | 'axial';
@@ -36,7 +36,8 @@ export interface Case extends Exact {
 
 export type Result =
   | ({ readonly kind: 'value' } & Exact)
-  | { readonly kind: 'curve'; readonly curve: Curve }
+  /** Without `within`, it holds along the whole beam. */
+  | { readonly kind: 'curve'; readonly curve: Curve; readonly within?: Stretch }
   /** Which formula holds depends on an inequality that the problem leaves open. */
   | { readonly kind: 'cases'; readonly cases: readonly Case[] }
   /** There is no formula, only a number for each set of values. */
@@ -46,6 +47,8 @@ export type Result =
 export interface Found {
   readonly name: Expr;
   readonly result: Result;
+  /** The value with a quantity kept in view, where its own form would hide a unit in a coefficient. */
+  readonly written?: Expr;
   readonly step: string;
 }
 

@@ -1,7 +1,7 @@
 import * as ex from '../algebra/expr';
 import type { Equation, Expr, UnitParts } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
-import { precise } from '../algebra/numeric';
+import { Decimal, precise } from '../algebra/numeric';
 import { toText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
 import { rounded, SHOWN_FIGURES } from '../algebra/typesetter';
@@ -126,24 +126,33 @@ export function putInValue(
   words: (value: Scalar, size: Expr) => Prose,
 ): string | undefined {
   const { setting, steps, write } = sheet;
-  const { question, name, result, dimension, number, unit } = answer;
+  const { question, name, result, dimension, number, unit, written } = answer;
   if (result.kind !== 'value' || result.value.isZero) return undefined;
   if (!number) return putInImplied(sheet, answer, result.value);
   const isConverted = setting.units && !setting.units.measure(unit).isOne;
   if (result.value.isConstant && !isConverted && (setting.hasQuantities || !unit.length))
     return undefined;
 
-  const hasNestedSurds = !result.value.isMonomial && hasOnlyNumericSurds(result.value);
-  const formula = hasNestedSurds
-    ? setting.typesetter.decimal(result.value)
-    : write.value(result.value);
+  const hasNestedSurds =
+    !result.value.isMonomial &&
+    hasOnlyNumericSurds(result.value) &&
+    result.value.atoms.some(({ kind }) => kind !== 'symbol' && kind !== 'pi');
+  const formula =
+    written ??
+    (hasNestedSurds ? setting.typesetter.decimal(result.value) : write.value(result.value));
   const put = substitution(setting, formula, dimension);
   const isShown =
     !result.value.isConstant &&
     formula.kind !== 'symbol' &&
     toText(put).length <= LONGEST_SUBSTITUTION;
   const { expr, isExact } = inUnit(setting, number, unit);
-  const isRounded = ex.someNode(put, (node) => node.kind === 'number' && node.shown !== undefined);
+  const isRounded = ex.someNode(
+    put,
+    (node) =>
+      node.kind === 'number' &&
+      node.shown !== undefined &&
+      new Decimal(node.digits).sd() > node.shown,
+  );
   const start: Equation = isShown
     ? { sides: [name, put], relations: [isRounded ? '≈' : '='] }
     : chain(name);

@@ -2,7 +2,7 @@ import { withBudget } from '../algebra/budget';
 import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { valueAt } from '../algebra/series';
 import { Context } from '../mechanics/beam/context';
-import { METHODS } from '../mechanics/beam/methods';
+import { METHODS, workBy } from '../mechanics/beam/methods';
 import type { Answer, Result } from '../mechanics/answer';
 import { Examiner } from '../mechanics/beam/questions/examiner';
 import { clip, Landscape } from '../mechanics/beam/questions/peaks';
@@ -50,13 +50,17 @@ export function ifPossible<T>(work: () => T, units: number = WORK.slip): T | und
 }
 
 export function deriveWith(
-  { problem, convention }: BeamSolution,
+  { problem, convention, answers }: BeamSolution,
   { beam = problem.beam, tampering, method = 'macaulay' }: Trial,
 ): Working {
   const context = new Context(beam, problem, { convention, tampering });
   if (beam.table) return new OnTable(context, beam.table, METHODS[method].derive);
   checkStructure(beam, context.joints, problem.order);
-  return METHODS[method].derive(context);
+  return workBy(
+    context,
+    method,
+    answers.map(({ question }) => question),
+  );
 }
 
 export function fingerprintOf(result: Result, probes: readonly Point[]): number[] {

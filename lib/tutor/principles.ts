@@ -164,6 +164,12 @@ export const PRINCIPLES: Readonly<Partial<Record<StepKind, Principle>>> = {
     statement:
       'The curvature is still M/EI, but it is dθ/ds, and moments are taken on the bent shape. The shape depends on the load only through PL²/EI, or its like.',
   },
+  diagram: {
+    name: 'Shear and moment diagrams',
+    nudge: 'Start from the moment at the left end of this segment.',
+    statement:
+      'Along a segment, the moment changes by the area under the shear diagram, with the sign that your convention gives it.',
+  },
   maximum: {
     name: 'A turning point',
     nudge: 'Where could the greatest value be?',

@@ -38,7 +38,7 @@ function pieceOf(curve: Curve, isOpen: readonly boolean[]): Scalar {
 }
 
 function curveScenes(
-  { curve }: Result & { kind: 'curve' },
+  { curve, within }: Result & { kind: 'curve' },
   point: Point,
   breaks: readonly Scalar[],
 ): Scene[] {
@@ -51,12 +51,14 @@ function curveScenes(
   const { brackets } = curve;
   const origins = brackets.map((t) => (t.isBracket ? at(t.origin) : 0));
   const own = inOrder(origins);
-  const posts = inOrder([...origins, ...breaks.map(at)]);
+  const [start, end] = within ? [at(within.from), at(within.to)] : [0, length];
+  const posts = inOrder([...origins, ...breaks.map(at), start, end]);
   let peak: number | undefined;
   const size = (): number =>
     (peak ??= Math.max(...scenes.map((scene) => Math.abs(approximate(scene.truth, scene.point)))));
   const scenes: Scene[] = posts.slice(1).flatMap((to, k) => {
     const middle = (posts[k] + to) / 2;
+    if (middle < start || middle > end) return [];
     const truth = pieceOf(
       curve,
       origins.map((x) => x < middle),
@@ -74,6 +76,7 @@ export function scenesOf({ order }: Ground, result: Result, breaks: readonly Sca
   // Where every position is a fixed share of the length, the segments are the same for any values.
   const hasOneOrder =
     result.kind === 'curve' &&
+    !result.within &&
     [...result.curve.brackets.map((t) => t.origin), ...breaks].every(
       (x) => x.over(result.curve.length).isConstant,
     );

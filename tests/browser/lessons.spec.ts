@@ -47,7 +47,7 @@ test('a lesson is read, tried and opened by keyboard, and leads on to practice',
   ).toBeVisible();
   await example.getByRole('link', { name: 'Work this yourself' }).click();
   await expect(page.locator('h1')).toHaveText('Diagrams by areas');
-  await expect(page.getByRole('textbox').first()).toBeVisible();
+  await expect(page.getByRole('checkbox').first()).toBeVisible();
   await page.goBack();
   await page.getByRole('link', { name: /^Next/ }).click();
   await expect(page.locator('h1')).toHaveText('Bending strain and stress');

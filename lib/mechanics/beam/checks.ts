@@ -11,6 +11,7 @@ import { dimensionOfUnit, UnitSystem } from '../../notation/units';
 import { supportConditions } from './conditions';
 import type { Context } from './context';
 import { Pointwise } from './methods/pointwise';
+import { StaticsAlone } from './methods/statics-alone';
 import type { Answer } from '../answer';
 import { Landscape } from './questions/peaks';
 import { referenceFor } from './reference';
@@ -147,7 +148,9 @@ function steepestSlope(working: Working): number | undefined {
   const { order, beam, setting } = context;
   if (setting.symbols.some((name) => !order.given.get(name)?.isConstant)) return undefined;
   const { curve } = (
-    beam.table || working instanceof Pointwise ? referenceFor(context) : working
+    beam.table || working instanceof Pointwise || working instanceof StaticsAlone
+      ? referenceFor(context)
+      : working
   ).curve('slope');
   const [peak] = new Landscape(curve.pieces).highest(order.typical());
   return (
@@ -158,7 +161,7 @@ function steepestSlope(working: Working): number | undefined {
 /** Adds the last step, and returns any warning. */
 export function check(working: Working, answers: readonly Answer[]): string[] {
   const { context } = working;
-  const parts = working instanceof OnTable ? working.parts.map((part) => part.working) : [working];
+  if (working instanceof StaticsAlone && !context.reactions.length) return [];
   const degrees = steepestSlope(working);
   const isSteep = degrees !== undefined && degrees > STEEPEST_DEGREES;
   const limit = `${STEEPEST_DEGREES}°, where the small-slope curvature is 1% off`;
@@ -167,16 +170,22 @@ export function check(working: Working, answers: readonly Answer[]): string[] {
     degrees === undefined
       ? prose`The results hold while the slope stays below ${limit}.`
       : prose`The steepest slope is ${steepest}, ${isSteep ? 'beyond' : 'within'} ${limit}.${isSteep ? ' Treat the results as rough.' : ''}`;
+  const parts = working instanceof OnTable ? working.parts.map((part) => part.working) : [working];
+  const isBent = !(working instanceof StaticsAlone);
   context.steps.add({
     id: 'check',
     kind: 'check',
     title: 'Check',
     why: prose`Test the results before trusting them.`,
     substeps: [
-      ...parts.flatMap((part) => [checkConditions(part), checkEquilibrium(part.context)]),
+      ...parts.flatMap((part) => [
+        ...(isBent ? [checkConditions(part)] : []),
+        checkEquilibrium(part.context),
+      ]),
       ...checkByMacaulay(working, answers),
       ...checkDimensions(context, answers),
-      { why: slope, equations: [] },
+      // Statics takes the beam as straight, so even there a steep slope is worth a word.
+      ...(isBent || isSteep ? [{ why: slope, equations: [] }] : []),
     ],
     dependsOn: answers.map(({ step }) => step),
   });

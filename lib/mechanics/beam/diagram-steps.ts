@@ -112,6 +112,18 @@ function byAreas(context: Context): void {
     ]);
     const bending = series.integrate(gradient);
     const minus = (factor: number): string => (factor > 0 ? '' : 'minus ');
+    const isLast = k === loads.length - 1;
+    const name = context.label('moment', write.length(to), { side: 'left' });
+    const reached = now.moment.plus(series.valueAt(bending, to));
+    const ask =
+      !isLast &&
+      context.steps.askValue(`diagram-${k + 1}`, {
+        name,
+        value: reached,
+        dimension: FIELD_DIMENSIONS.moment,
+        prompt: prose`For the diagram, find ${name}, the bending moment just left of ${chain(write.variable, write.length(to))}.`,
+      });
+    const growth = (ask ? ask.value : reached).minus(now.moment);
     const substeps: Substep[] = [
       ...opening,
       {
@@ -124,17 +136,18 @@ function byAreas(context: Context): void {
         why: gradient.length
           ? prose`The moment changes by ${minus(sign)}the area under the shear, along ${shapeOf(bending)}:`
           : prose`With no shear, the moment stays the same:`,
-        equations: [change('moment', to, 'left', series.valueAt(bending, to))],
+        equations: [change('moment', to, 'left', growth)],
       },
-      ...(k === loads.length - 1 ? jumpsAt(to) : []),
+      ...(isLast ? jumpsAt(to) : []),
     ];
-    const closes = k === loads.length - 1 && now.shear.isZero && now.moment.isZero;
+    const closes = isLast && now.shear.isZero && now.moment.isZero;
     context.steps.add({
       id: `diagram-${k + 1}`,
       kind: 'diagram',
       title: `Shear and moment by areas${loads.length > 1 ? `, segment ${k + 1}` : ''}`,
       why: prose`Walk along ${write.range(from, to)}.`,
       substeps,
+      asks: ask ? [ask] : [],
       conclusion: closes ? prose`Both diagrams close at zero, as they must.` : undefined,
       marks: [from, to].map((x) => context.markOf(x)),
       dependsOn: [context.steps.last],

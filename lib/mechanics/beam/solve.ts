@@ -13,7 +13,15 @@ import { check } from './checks';
 import { Context, type Style } from './context';
 import { describeBeam } from './describe';
 import { type DiagramRoute, drawDiagrams } from './diagram-steps';
-import { type Choice, chooseMethod, METHOD_IDS, type MethodId, METHODS } from './methods';
+import {
+  type Choice,
+  chooseMethod,
+  METHOD_IDS,
+  type MethodId,
+  METHODS,
+  stopsAtStatics,
+  workBy,
+} from './methods';
 import { Examiner } from './questions/examiner';
 import { sketchBeam } from './sketches';
 import { checkStructure, FREEDOMS } from './structure';
@@ -46,6 +54,8 @@ export function isBeam(solution: Solution): solution is BeamSolution {
 }
 
 const BEAM_METHODS = METHOD_IDS.map((id) => ({ id, name: METHODS[id].name }));
+/** Past this many segments, the diagrams are built step by step only on request. */
+const MOST_PLOTTED = 8;
 const BY_MECHANISMS = { id: 'mechanisms', name: 'Mechanisms' };
 
 /** With no `find`: the reactions, the elastic curve and the greatest deflection. */
@@ -79,14 +89,17 @@ function usualQuestions({ joints, beam }: Context): Question[] {
   ];
 }
 
-function stateUnits({ setting: { units, hasQuantities }, steps, beam, write }: Context): void {
+function stateUnits(
+  { setting: { units, hasQuantities }, steps, beam, write }: Context,
+  isStatic: boolean,
+): void {
   if (!units || !hasQuantities) return;
   steps.add({
     id: 'units',
     kind: 'units',
     title: 'Units',
     why: prose`Work with forces in ${units.force} and lengths in ${units.length}, so that the numbers need no units
-      until the end.${beam.rigidity.isConstant ? '' : prose` Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`}`,
+      until the end.${isStatic || beam.rigidity.isConstant ? '' : prose` Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`}`,
   });
 }
 
@@ -123,20 +136,30 @@ export function deriveBeam(
     coordinates: method === 'integration' ? style.coordinates : undefined,
   });
   checkCoordinates(context);
-  stateUnits(context);
-  const { derive: work } = METHODS[method];
+  const isStatic = stopsAtStatics(survey, method, questions);
+  stateUnits(context, isStatic);
   const isElastic = questions.some(({ quantity }) => quantity.kind !== 'collapse');
   const section = problem.section && new BeamSection(context, problem.section, tampering);
-  if (isElastic) section?.supplyRigidity();
+  if (isElastic && !isStatic) section?.supplyRigidity();
+  if (isElastic) section?.checkAxes();
   const working: Working | undefined = !isElastic
     ? undefined
     : beam.table
-      ? new OnTable(context, beam.table, work)
-      : work(context);
+      ? new OnTable(context, beam.table, METHODS[method].derive)
+      : workBy(context, method, questions);
   const examiner = working && new Examiner(working);
   let collapse: Collapse | undefined;
+  let isPlotted = false;
+  /** A greatest shear or moment is read from the diagrams, so they come first. */
+  const plot = (): void => {
+    working!.curve('shear');
+    const route = options.diagrams ?? (context.segments.length <= MOST_PLOTTED && 'areas');
+    if (route && !isPlotted) drawDiagrams(context, route);
+    isPlotted = true;
+  };
   const answerTo = (question: Question): Answer => {
     const { quantity } = question;
+    if (isStatic && quantity.kind === 'extreme') plot();
     if (isBeamQuantity(quantity)) return examiner!.answer(question, quantity);
     if (quantity.kind === 'section') return section!.answer(question, quantity, working!);
     if (quantity.kind === 'lightest') return lightestSection(working!, question, quantity);
@@ -155,7 +178,7 @@ export function deriveBeam(
     working instanceof OnTable
       ? working.parts.map((part) => ({ ...part, context: part.working.context }))
       : [];
-  if (options.diagrams && working)
+  if (options.diagrams && working && !isPlotted && (beam.table || context.reactions.length))
     for (const part of beam.table ? parts : [{ context }])
       drawDiagrams(part.context, options.diagrams);
   const checked =

@@ -139,6 +139,11 @@ export class BeamSection {
   supplyRigidity(): void {
     const { properties } = this.examiner;
     if (this.context.setting.given.get('I')?.isDerived) properties.second('iz');
+  }
+
+  /** Warns if the beam would not bend in the plane of its loads. */
+  checkAxes(): void {
+    const { properties } = this.examiner;
     if (
       new Properties(
         new Desk(this.context.setting, new Derivation(), properties.desk.point),

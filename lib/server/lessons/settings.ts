@@ -15,7 +15,6 @@ export type Shown = z.infer<typeof show>[number];
 
 export const EXAMPLE = z.strictObject({
   diagrams: z.enum(DIAGRAM_ROUTES).optional(),
-  only: z.literal('statics').optional(),
 });
 
 export const SLIDER = z.strictObject({

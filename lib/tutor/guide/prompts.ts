@@ -177,10 +177,19 @@ export function promptFor(solution: Solution, task: Task): Prompt {
     ? undefined
     : step.sketch?.();
   if (ask.kind === 'value') {
+    const second = ask.coordinate
+      ? ` and ${nameToText(ask.coordinate)} (type ${ask.coordinate})`
+      : '';
     const forms = ask.unit?.length
       ? `A number with its unit (${unitToText(ask.unit)}, or any that fits).`
-      : `A formula${ask.isAlongMember ? ' in x' : ' or a number'}.${units}`;
-    return { title, words: ask.prompt ?? prose`Find ${ask.name}.`, forms, sketch, symbols };
+      : `A formula${ask.isAlongMember ? ` in x${second}` : ' or a number'}.${units}`;
+    return {
+      title,
+      words: ask.prompt ?? prose`Find ${ask.name}.`,
+      forms,
+      sketch,
+      symbols: ask.coordinate ? [...symbols, ask.coordinate] : symbols,
+    };
   }
   if (!isOnBeam(task)) throw new Error(`The task ${task.key} has no beam.`);
   const { context } = task;

@@ -2,11 +2,14 @@ import { equation, type Expr } from '../../algebra/expr';
 import { substitute } from '../../algebra/functions';
 import { nameToText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
+import { seriesOf } from '../../algebra/series-of';
 import type { OwnLine, ValueAsk } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
 import type { Sense } from '../../mechanics/answer';
+import { Curve } from '../../mechanics/beam/curve';
 import type { Solution } from '../../mechanics/solution';
 import { plainDigits } from '../../notation/characters';
+import { LENGTH } from '../../notation/dimension';
 import { type Claim, Evaluator } from '../claim';
 import { type Diagnosis, diagnose } from '../diagnose';
 import { generalFault } from '../general-faults';
@@ -18,14 +21,22 @@ import { readFunction } from './read-function';
 import { type Reading, scopeOf } from './reading';
 import { isFinal, isOnBeam, type Task } from './tasks';
 
-/** Along a member, x is one more symbol. */
+/** Along a member, each coordinate is one more symbol. */
 function groundOf(
   { sheet: { setting }, context }: Task,
-  { isAlongMember }: ValueAsk,
+  { isAlongMember, coordinate }: ValueAsk,
 ): Goal['problem'] {
-  return isAlongMember
-    ? { ...setting, symbols: [...setting.symbols, 'x'], order: setting.order.adding('x', []) }
-    : { ...setting, beam: context?.beam };
+  if (!isAlongMember) return { ...setting, beam: context?.beam };
+  const names = coordinate ? ['x', coordinate] : ['x'];
+  return {
+    ...setting,
+    symbols: [...setting.symbols, ...names],
+    order: names.reduce((order, name) => order.adding(name, []), setting.order),
+    dimensions:
+      coordinate && setting.dimensions
+        ? new Map([...setting.dimensions, [coordinate, LENGTH]])
+        : setting.dimensions,
+  };
 }
 
 function stepGoal(task: Task, ask: ValueAsk): Goal {
@@ -52,6 +63,9 @@ function stepGoal(task: Task, ask: ValueAsk): Goal {
         ? 'slope'
         : 'deflection'
       : undefined;
+  // As a curve on its own stretch, a formula may be typed with brackets.
+  const terms = ask.within && seriesOf(settled(ask.value));
+  const curve = context && terms && Curve.ofPieces(context, [{ ...ask.within!, terms }]);
   const senses: Record<string, Sense | undefined> = {
     H: 'horizontal',
     V: 'vertical',
@@ -59,8 +73,10 @@ function stepGoal(task: Task, ask: ValueAsk): Goal {
     N: 'axial',
   };
   return {
-    problem: groundOf(task, ask),
-    result: { kind: 'value', value: settled(ask.value) },
+    problem: groundOf(task, curve ? { ...ask, isAlongMember: false } : ask),
+    result: curve
+      ? { kind: 'curve', curve, within: ask.within }
+      : { kind: 'value', value: settled(ask.value) },
     dimension: ask.dimension,
     isTied: setting.hasTies,
     sign: field ? context!.sign(field) : 1,
@@ -102,7 +118,11 @@ function ownValue(
   { typed, expr, factor }: Claim,
   { sheet, ask }: Task,
 ): OwnLine | undefined {
-  const point = goal.problem.order.typical();
+  const within = ask?.kind === 'value' ? ask.within : undefined;
+  const typical = goal.problem.order.typical();
+  const point = within
+    ? new Map([...typical, ['x', substitute(within.from.plus(within.to).over(2), typical)]])
+    : typical;
   const open = ask?.kind === 'value' ? ask.value.symbols : new Set();
   const found = new Map([...(goal.known ?? [])].filter(([name]) => !open.has(name)));
   const value: Scalar = substitute(

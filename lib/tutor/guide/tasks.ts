@@ -43,6 +43,17 @@ export function isFinal({ answer, step }: Task): boolean {
   return !!answer && /^(answer|numbers|curve)-/.test(step.id);
 }
 
+/** Whether a step that writes out a whole function has anything to ask that has not just been asked. */
+function isWorthAsking({ step, answer }: Omit<Task, 'key'>, before: readonly Task[]): boolean {
+  const [ask] = step.asks;
+  const isSame = ({ ask: other }: Task): boolean =>
+    ask?.kind === 'function' && other?.kind === 'function' && other.level === ask.level;
+  if (step.kind === 'shear-equation') return !!answer || !before.some(isSame);
+  const last = before.at(-1);
+  // A curve that is not a question, or has just been written, is only gathered or has its constants put back.
+  return !!answer && !(last && isSame(last) && last.step.kind !== 'integrate');
+}
+
 const known = new WeakMap<Solution, readonly Task[]>();
 
 export function tasksOf(solution: Solution): readonly Task[] {
@@ -54,7 +65,8 @@ export function tasksOf(solution: Solution): readonly Task[] {
     answers.flatMap((answer) => stepsOf(solution, answer).map((id) => [id, answer] as const)),
   );
   const found = new Set<string>();
-  const tasks = steps.flatMap((step, index): Task[] => {
+  const tasks: Task[] = [];
+  const tasksAt = (step: Step, index: number): Task[] => {
     const answer = answering.get(step.id);
     const part = parts.find(({ first, end }) => first <= index && index < end);
     const context = part?.context ?? whole;
@@ -68,19 +80,22 @@ export function tasksOf(solution: Solution): readonly Task[] {
     };
     if (answer && !step.asks.length)
       return answer.result.kind === 'implicit' ? [] : [{ ...shared, key: `answer:${step.id}` }];
-    // A curve that nobody asked for only has its constants put back.
-    if (!answer && (step.id.startsWith('curve-') || (problem.beam?.table && !part))) return [];
+    if (!answer && problem.beam?.table && !part) return [];
+    if (step.id.startsWith('curve-') && !isWorthAsking(shared, tasks)) return [];
     return step.asks.flatMap((ask) => {
       const name = ask.kind === 'value' ? `${toText(ask.name)} ${ask.value.key}` : ask.key;
       const isFit =
         ask.kind === 'value'
           ? ask.isAlongMember || !ask.value.symbols.has('x')
           : context || ask.kind === 'choice';
-      if (found.has(name) || !isFit) return [];
+      // Where the moment does not jump, a corner of its diagram may have been a question already.
+      const isCorner = step.kind === 'diagram' && found.has(name.replace('⁻', ''));
+      if (found.has(name) || isCorner || !isFit) return [];
       found.add(name);
       return [{ ...shared, key: ask.key, ask }];
     });
-  });
+  };
+  steps.forEach((step, index) => tasks.push(...tasksAt(step, index)));
   known.set(solution, tasks);
   return tasks;
 }

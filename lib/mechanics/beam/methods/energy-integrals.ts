@@ -8,6 +8,7 @@ import type { Ask } from '../../../derivation/ask';
 import { prose, type Prose } from '../../../derivation/prose';
 import type { Substep } from '../../../derivation/step';
 import { between, chain } from '../../../derivation/writer';
+import { LENGTH, PURE } from '../../../notation/dimension';
 import type { PointAction, Stretch } from '../../../problem/model';
 import { momentInSegment, momentTerms } from '../actions';
 import { shortened } from '../conditions';
@@ -78,6 +79,42 @@ function ratesIn(
   ].filter(({ from, to }) => !from.equals(to));
 }
 
+/** At a general x, the rate is a formula in x and in the `coordinate` of the cut. */
+function askRate(
+  { steps, write }: Context,
+  agent: Agent,
+  name: Expr,
+  { from, to, rate }: Stretch & { rate: Series },
+  coordinate?: string,
+): { ask: Ask; rate: Series } {
+  const key = `rate-${agent.name}`;
+  const range = between(write.length(from), coordinate ?? write.frame.variable, write.length(to));
+  const cut = coordinate
+    ? prose` Cut the beam at ${ex.symbol(coordinate)}, measured as ${write.variable} is.`
+    : [];
+  const prompt = prose`${agent.introduction}${cut} Write ${name} for ${range}.`;
+  if (!coordinate) {
+    const ask = steps.askFunction(key, { name, within: { from, to }, terms: () => rate, prompt });
+    return { ask, rate: ask.terms() };
+  }
+  const value = series.valueAt(rate, Scalar.symbol(coordinate));
+  const ask = steps.askValue(key, {
+    name,
+    value,
+    prompt,
+    coordinate,
+    isAlongMember: true,
+    dimension: agent.unit?.type === 'point' ? LENGTH : PURE,
+  });
+  if (!steps.own.has(ask.key)) return { ask, rate };
+  return {
+    ask,
+    rate: series.collect(
+      ask.value.coefficientsOf(coordinate).map((c, power) => series.term(c, power)),
+    ),
+  };
+}
+
 /** ∂U/∂(agent), term by term. `values` gives the other reactions in terms of the redundants. */
 export function derivativeOfEnergy(
   context: Context,
@@ -99,17 +136,15 @@ export function derivativeOfEnergy(
     for (const { rate: own, ...stretch } of ratesIn(context, cuts, cut, agent)) {
       const limits = [write.length(stretch.from), write.length(stretch.to)] as const;
       const written = (agent.unit && context.tampering.rate?.(own, agent.isDummy)) ?? own;
-      // At a general x, the rate is a function of two variables, which a student is not asked for.
-      const ask = isGeneral
-        ? undefined
-        : context.steps.askFunction(`rate-${agent.name}`, {
-            name: partial(name, agent.name),
-            within: stretch,
-            terms: () => written,
-            prompt: prose`${agent.introduction} Write ${partial(name, agent.name)} for ${between(limits[0], variable, limits[1])}.`,
-          });
-      const rate = ask?.terms() ?? written;
-      if (ask) found.asks.push(ask);
+      const coordinate = isGeneral ? variable : undefined;
+      const { ask, rate } = askRate(
+        context,
+        agent,
+        partial(name, agent.name),
+        { ...stretch, rate: written },
+        coordinate,
+      );
+      found.asks.push(ask);
       const withDummy = [...moment, ...series.scale(own, Scalar.symbol(agent.name))];
       found.derivatives.push({
         why: prose`For ${between(limits[0], variable, limits[1])}:`,

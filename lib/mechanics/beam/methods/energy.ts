@@ -14,7 +14,7 @@ import { sketchFreeBody } from '../sketches';
 import { balancesOf, solveStatics } from '../statics';
 import type { Derived, Working } from '../working';
 import { type Agent, derivativeOfEnergy, partial } from './energy-integrals';
-import { type Elastic, Pointwise, type Probe, type Sum } from './pointwise';
+import { type Elastic, Pointwise, type Probe, rangeOf, type Sum } from './pointwise';
 import { firmestJoint } from './primary';
 
 const COMPLEMENTARY =
@@ -90,7 +90,7 @@ class Energy extends Pointwise {
       isDummy: !real,
       introduction: real
         ? prose`Let the load ${symbol} vary.`
-        : prose`Add ${way} dummy ${type === 'point' ? 'force' : 'couple'} ${symbol} at ${write.length(probe.at)}.`,
+        : prose`${rangeOf(context, probe)}Add ${way} dummy ${type === 'point' ? 'force' : 'couple'} ${symbol} at ${write.length(probe.at)}.`,
     };
     const holdsRedundants = this.primary.length < context.reactions.length;
     const found = derivativeOfEnergy(context, this.cuts, agent, new Map());

@@ -7,6 +7,7 @@ import { integration } from './integration';
 import { loadEquation } from './load-equation';
 import { macaulay } from './macaulay';
 import { momentArea } from './moment-area';
+import { needsOnlyStatics, StaticsAlone } from './statics-alone';
 import { superposition } from './superposition';
 
 export const METHODS = {
@@ -23,6 +24,28 @@ export const METHOD_IDS = Object.keys(METHODS) as readonly MethodId[];
 
 export function isMethodId(text: unknown): text is MethodId {
   return METHOD_IDS.some((id) => id === text);
+}
+
+/** Two methods start with the reactions and M(x), and stop there if the questions need no more. */
+export function stopsAtStatics(
+  context: Context,
+  method: MethodId,
+  questions: readonly Question[],
+): boolean {
+  return (
+    (method === 'integration' || method === 'macaulay') && needsOnlyStatics(context, questions)
+  );
+}
+
+/** Works a beam that is not on a table, as far as the questions need. */
+export function workBy(
+  context: Context,
+  method: MethodId,
+  questions: readonly Question[],
+): Working {
+  return stopsAtStatics(context, method, questions)
+    ? new StaticsAlone(context, questions, method === 'integration')
+    : METHODS[method].derive(context);
 }
 
 export interface Choice {
@@ -60,6 +83,11 @@ export function chooseMethod(context: Context, questions: readonly Question[]): 
 
   if (context.options.coordinates)
     return { method: 'integration', reason: 'each segment has a coordinate of its own' };
+  if (needsOnlyStatics(context, questions))
+    return {
+      method: inner.length ? 'macaulay' : 'integration',
+      reason: 'statics answers these questions, and only the method’s first steps are needed',
+    };
   if (wantsValues && isSimple && isTabled) {
     if (beam.supports.some(({ stiffness }) => stiffness) && extra <= 1) {
       return {

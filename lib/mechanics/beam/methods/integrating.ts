@@ -24,7 +24,11 @@ export interface Place {
 
 /** The unknown jump of slope at a hinge. */
 export function kinkAt(context: Context, hinge: Joint): Scalar {
-  return context.unknowns.declare(context.freshName(['phi', 'psi'], hinge.name), PURE);
+  return context.unknowns.declare(
+    context.freshName(['phi', 'psi'], hinge.name),
+    PURE,
+    `the jump of slope at the hinge ${hinge.name}`,
+  );
 }
 
 function constantName(context: Context, number: number): string {

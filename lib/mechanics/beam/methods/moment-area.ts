@@ -1,12 +1,8 @@
 import * as ex from '../../../algebra/expr';
 import type { Expr } from '../../../algebra/expr';
-import { substitute, substituteOne } from '../../../algebra/functions';
 import { Scalar } from '../../../algebra/scalar';
-import type { Ask } from '../../../derivation/ask';
 import { prose, type Prose } from '../../../derivation/prose';
-import type { Sketch } from '../../../derivation/sketch';
 import { chain } from '../../../derivation/writer';
-import { LENGTH, PURE } from '../../../notation/dimension';
 import { supportConditions, symmetricConditions } from '../conditions';
 import type { Context } from '../context';
 import { plotDeflection } from '../reference';
@@ -15,25 +11,15 @@ import { solveStatics } from '../statics';
 import { isSymmetric } from '../symmetry';
 import type { Working } from '../working';
 import { kinkAt } from './integrating';
-import { fixedEnd, nameShape, type Part, partsBetween, plotParts } from './moment-area-parts';
+import { Areas, freeLetter } from './moment-area-table';
 import { type Elastic, Pointwise, type Probe, type Sum } from './pointwise';
 import { firmestJoint, requireShapes, type Root, rootAt } from './primary';
-
-interface Table {
-  readonly rows: readonly (Part & {
-    readonly name: Expr;
-    readonly arm: Scalar;
-    readonly armName: Expr;
-  })[];
-  readonly step: string;
-}
 
 class MomentArea extends Pointwise {
   protected readonly kind = 'moment-area';
   private readonly root: Root;
   private readonly tangentStep: string;
-  private readonly tables = new Map<string, Table>();
-  private areas = 0;
+  private readonly areas: Areas;
 
   constructor(context: Context) {
     super(context);
@@ -43,9 +29,13 @@ class MomentArea extends Pointwise {
     solveStatics(context, isMirrored);
     const centre = joints.length % 2 ? joints[joints.length >> 1] : undefined;
     this.root = isMirrored
-      ? rootAt(context, centre?.name ?? 'O', beam.length.over(2), { joint: centre, isLevel: true })
+      ? rootAt(context, centre?.name ?? freeLetter(context, 'O'), beam.length.over(2), {
+          joint: centre,
+          isLevel: true,
+        })
       : rootAt(context, firmest.name, firmest.at, { joint: firmest });
     this.tangentStep = this.drawTangent(isMirrored);
+    this.areas = new Areas(context, this.root, this.tangentStep);
     const conditions = isMirrored ? symmetricConditions(context) : supportConditions(context);
     for (const condition of conditions)
       if (!condition.at.equals(this.root.at)) this.impose(condition);
@@ -62,7 +52,9 @@ class MomentArea extends Pointwise {
     const [slope, deflection] = [root.slope, root.deflection].map((value) =>
       isIgnored ? Scalar.ZERO : unknowns.shortened(value),
     );
-    const table = context.isAt(probe.near, root.at) ? undefined : this.tabulate(probe, way);
+    const table = context.isAt(probe.near, root.at)
+      ? undefined
+      : this.areas.tabulate(probe, way, field === 'deflection');
     if (!table) {
       const why = prose`This is the reference point itself.`;
       return {
@@ -73,7 +65,7 @@ class MomentArea extends Pointwise {
       };
     }
     const { rows } = table;
-    const dependsOn = [this.tangentStep, table.step];
+    const dependsOn = [this.tangentStep, ...table.steps];
     // The tangent at a hinge is that of the part on its right.
     const kinks = context.hinges
       .filter(
@@ -112,10 +104,12 @@ class MomentArea extends Pointwise {
         dependsOn,
       };
     }
-    const moments = rows.map(({ area, arm }) => area.times(arm));
-    const deviation = ex.label(`t_${this.nameOf(probe)}/${root.name}`);
+    const { arms } = table;
+    const point = this.areas.nameOf(probe);
+    const moments = rows.map(({ area }, k) => area.times(arms[k].value));
+    const deviation = ex.label(`t_${point}/${root.name}`);
     const total = unknowns.linear(...moments);
-    const products = ex.sum(rows.map((row) => ex.product([row.name, row.armName])));
+    const products = ex.sum(rows.map((row, k) => ex.product([row.name, arms[k].name])));
     const run = probe.at.minus(root.at).times(way);
     const rigid = [
       write.value(deflection),
@@ -129,8 +123,8 @@ class MomentArea extends Pointwise {
         ...kinks.map(({ value, arm }) => value.times(arm)),
         ...moments,
       ],
-      why: prose`By the second theorem, ${this.nameOf(probe)} lies off the tangent at ${root.name} by
-        ${deviation}, the moment about ${this.nameOf(probe)} of the areas in between.${
+      why: prose`By the second theorem, ${point} lies off the tangent at ${root.name} by
+        ${deviation}, the moment about ${point} of the areas in between.${
           slope.isZero && deflection.isZero ? '' : ' Add the height of the tangent itself.'
         }${hinged}`,
       equations: rows.length
@@ -139,13 +133,6 @@ class MomentArea extends Pointwise {
       sides: [name, withoutZeros([...rigid, ...(rows.length ? [deviation] : [])])],
       dependsOn,
     };
-  }
-
-  private nameOf({ at, near }: Probe): string {
-    return (
-      this.context.joints.find((joint) => joint.at.equals(at))?.name ??
-      (at.equals(near) ? 'P' : 'X')
-    );
   }
 
   private drawTangent(isMirrored: boolean): string {
@@ -174,101 +161,6 @@ class MomentArea extends Pointwise {
         plots: plotDeflection(context, root.at),
       }),
     });
-  }
-
-  /** Draws the diagram between the reference and the probe, and lists each part's area and lever arm. */
-  private tabulate(probe: Probe, way: number): Table {
-    const { context, root } = this;
-    const { write, unknowns } = context;
-    const key = `${probe.near.key} ${unknowns.open.length ? 'open' : 'solved'} ${probe.at.key}`;
-    const known = this.tables.get(key);
-    if (known) return known;
-    const ends = [fixedEnd(root.at), probe];
-    const parts =
-      way > 0 ? partsBetween(context, ends[0], ends[1]) : partsBetween(context, ends[1], ends[0]);
-    const asks: Ask[] = [];
-    const rows = parts.map((part) => {
-      const number = ++this.areas;
-      const arm = probe.at.minus(part.centroid).times(way);
-      const mirrored = probe.at
-        .minus(part.from.at.plus(part.to.at).minus(part.centroid))
-        .times(way);
-      const sizes = context.tampering.area?.({
-        area: part.area,
-        arm,
-        mirrored,
-        power: part.shape.power,
-      });
-      const [name, armName] = ['A', 'd'].map((letter) => ex.label(`${letter}${number}`));
-      const shape = prose`the ${nameShape(part)} from ${write.length(part.from.at)} to ${write.length(part.to.at)}`;
-      const [area, lever] = [
-        context.steps.askValue(`area-${number}`, {
-          name,
-          value: sizes?.area ?? part.area,
-          dimension: PURE,
-          prompt: prose`Find ${name}, the area of ${shape}, with its sign.`,
-        }),
-        context.steps.askValue(`arm-${number}`, {
-          name: armName,
-          value: sizes?.arm ?? arm,
-          dimension: LENGTH,
-          prompt: prose`Find ${armName}, the distance from the centroid of ${name} to the point at ${write.length(probe.at)}.`,
-        }),
-      ];
-      asks.push(area, lever);
-      return { ...part, area: area.value, arm: lever.value, name, armName };
-    });
-    const substeps = rows.map((row) => {
-      const base = row.to.at.minus(row.from.at);
-      const height = row.shape.coefficient.times(base.pow(row.shape.power));
-      const fraction = ex.quotient(ex.ONE, ex.integer(row.shape.power + 1));
-      const sizes = [
-        ...(row.shape.power ? [fraction] : []),
-        write.length(base),
-        write.value(height),
-      ];
-      return {
-        why: prose`A ${nameShape(row)} from ${write.length(row.from.at)} to ${write.length(row.to.at)}:`,
-        equations: [
-          chain(
-            row.name,
-            { kind: 'product', factors: sizes.map(ex.grouped) },
-            write.value(row.area),
-          ),
-          chain(row.armName, write.length(row.arm)),
-        ],
-      };
-    });
-    const name = this.nameOf(probe);
-    const ratio = ex.quotient(context.label('moment'), write.value(context.beam.rigidity));
-    const step = context.steps.add({
-      id: `areas-${probe.key}`,
-      kind: 'moment-area',
-      title: `The M/EI diagram from ${root.name} to ${name}`,
-      why: prose`${'PX'.includes(name) ? prose`Let ${name} be the point at ${write.length(probe.at)}. ` : ''}Draw
-        ${context.sign('deflection') > 0 ? ratio : ex.negation(ratio)} by parts, so that each is a simple shape.
-        List each area, and the distance of its centroid from ${name}.`,
-      substeps,
-      asks,
-      conclusion: rows.length ? undefined : prose`Nothing bends this stretch, so there is no area.`,
-      marks: [context.markOf(probe.near), context.markOf(root.at)],
-      dependsOn: [this.tangentStep],
-      sketch: () => this.sketchParts(rows, probe),
-    });
-    this.tables.set(key, { rows, step });
-    return { rows, step };
-  }
-
-  private sketchParts(rows: Table['rows'], probe: Probe): Sketch {
-    const { context } = this;
-    const drawn = (value: Scalar): number =>
-      context.drawn(substitute(substituteOne(value, 'x', probe.near), context.unknowns.solved));
-    const plots = plotParts(rows, context.drawn(context.beam.length), drawn);
-    return {
-      ...sketchBeam(context),
-      description: `The M/EI diagram by parts: ${rows.map(nameShape).join(', ')}.`,
-      plots: plots.map((plot, k) => ({ ...plot, label: rows[k].name })),
-    };
   }
 }
 

@@ -2,12 +2,12 @@ import { symbol } from '../../../algebra/expr';
 import type { Scalar } from '../../../algebra/scalar';
 import { scale, X } from '../../../algebra/series';
 import { seriesOf } from '../../../algebra/series-of';
-import { capitalised, listOf, prose } from '../../../derivation/prose';
+import { capitalised, listOf, prose, type Prose } from '../../../derivation/prose';
 import type { Draft, StepKind } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
-import type { Field, Side } from '../../../problem/model';
+import type { Field, Side, Stretch } from '../../../problem/model';
 import type { Condition } from '../conditions';
-import { isElastic } from '../context';
+import { type Context, isElastic } from '../context';
 import { Curve } from '../curve';
 import { type Derived, type Evaluation, Working } from '../working';
 
@@ -21,6 +21,13 @@ export interface Probe {
   readonly side: Side;
   /** Tells apart the steps of different probes. */
   readonly key: string;
+  /** The segment, where the place is a general x. */
+  readonly within?: Stretch;
+}
+
+/** Opens a prompt, where the place is a general x in one of several segments. */
+export function rangeOf({ segments, write }: Context, { within }: Probe): Prose {
+  return within && segments.length > 1 ? prose`Let ${write.range(within.from, within.to)}. ` : [];
 }
 
 /** An evaluation whose parts may still hold unknowns. */
@@ -82,7 +89,13 @@ export abstract class Pointwise extends Working {
         equations = [],
         ...rest
       } = this.settled(
-        this.evaluate(field, { at: X, near, side: 'right', key: `segment-${k + 1}` }),
+        this.evaluate(field, {
+          at: X,
+          near,
+          side: 'right',
+          key: `segment-${k + 1}`,
+          within: { from, to },
+        }),
       );
       const own = seriesOf(value.times(beam.rigidity));
       if (!own) throw new Error(`The ${field} is not a sum of powers and waves.`);

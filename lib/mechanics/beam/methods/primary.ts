@@ -28,6 +28,7 @@ export function rootAt(
 ): Root {
   const { joint, isLevel } = known;
   const { unknowns, convention } = context;
+  const place = joint ? name : `${name}, the middle of the beam`;
   const held = (freedom: 'force' | 'moment'): Scalar | undefined =>
     joint && movementAt(context, joint, freedom);
   return {
@@ -35,10 +36,20 @@ export function rootAt(
     at,
     slope:
       held('moment') ??
-      (isLevel ? Scalar.ZERO : unknowns.declare(context.freshName(['theta', 'beta'], name), PURE)),
+      (isLevel
+        ? Scalar.ZERO
+        : unknowns.declare(
+            context.freshName(['theta', 'beta'], name),
+            PURE,
+            `the slope at ${place}`,
+          )),
     deflection:
       held('force') ??
-      unknowns.declare(context.freshName([convention.letters.deflection, 'u'], name), LENGTH),
+      unknowns.declare(
+        context.freshName([convention.letters.deflection, 'u'], name),
+        LENGTH,
+        `the deflection at ${place}`,
+      ),
   };
 }
 

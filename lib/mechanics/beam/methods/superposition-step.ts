@@ -7,7 +7,7 @@ import type { Sketch } from '../../../derivation/sketch';
 import { chain } from '../../../derivation/writer';
 import { FIELD_DIMENSIONS } from '../../../problem/model';
 import type { Context } from '../context';
-import type { Elastic, Probe } from './pointwise';
+import { type Elastic, type Probe, rangeOf } from './pointwise';
 import { lookUp, type Shape, SIZE_LETTERS } from './standard-cases';
 import type { Case } from './superposition-cases';
 
@@ -180,7 +180,9 @@ export function readCase(
     name,
     value,
     dimension: FIELD_DIMENSIONS[field],
-    prompt: prose`${describeCase(context, item)} Find ${name}, the ${field} that this alone gives.`,
+    isAlongMember: !!probe.within,
+    within: probe.within,
+    prompt: prose`${rangeOf(context, probe)}${describeCase(context, item)} Find ${name}, the ${field} that this alone gives.`,
   });
   const step = context.steps.add({
     id,

@@ -53,7 +53,9 @@ class Superposition extends Pointwise {
     this.source = context.steps.add({
       id: 'primary',
       kind: 'superpose',
-      title: redundancy(context) ? 'Release the redundants' : 'Split into standard cases',
+      title: redundancy(context)
+        ? `Release the redundant${redundancy(context) > 1 ? 's' : ''}`
+        : 'Split into standard cases',
       why: prose`The beam is linear, so the effects of its loads can be found one at a time and added. Try each on
         ${this.describePrimary()}.${
           released.length

@@ -19,7 +19,7 @@ import {
 } from '../../../problem/model';
 import { withDerived } from '../../numbers';
 import { Context } from '../context';
-import type { Evaluation, Working } from '../working';
+import { type Evaluation, FIELD_NAMES, type Working } from '../working';
 import type { Answer, Found, Result } from '../../answer';
 import { findExtreme, findInflection, type Summit } from './extreme';
 import { inWords, putInNumbers, unitOfAnswer } from './numbers';
@@ -27,9 +27,12 @@ import { judgeSpans, measureSpans, type Usage } from './serviceability';
 import { solveUnknown } from './unknown';
 import { describeQuantity, fieldOf, senseOf } from './wording';
 
+type PointQuantity = BeamQuantity & { kind: 'point' };
+
 /** Answers questions from one working, adding the steps that each needs. */
 export class Examiner {
   private readonly summits = new Map<string, Summit>();
+  private readonly points = new Map<string, Found>();
   private readonly usages = new Map<string, Usage[]>();
 
   constructor(
@@ -70,17 +73,8 @@ export class Examiner {
     switch (quantity.kind) {
       case 'curve':
         return this.curve(quantity, id);
-      case 'point': {
-        const { field, at, side } = quantity;
-        const { sides, ...evaluation } = working.valueAt(field, at, context.sideAt(at, side));
-        const name = context.label(field, context.write.length(at), { side });
-        return this.conclude(
-          quantity,
-          id,
-          { ...evaluation, sides: [name, ...sides.slice(1)] },
-          context.marksAt(at),
-        );
-      }
+      case 'point':
+        return this.point(quantity, id);
       case 'reaction': {
         const evaluation = working.reaction(quantity.of, quantity.at);
         if (evaluation)
@@ -109,6 +103,30 @@ export class Examiner {
       case 'unknown':
         return this.unknown(quantity, id);
     }
+  }
+
+  private keyOf({ field, at, side }: PointQuantity): string {
+    return `${field} ${at.key} ${this.context.sideAt(at, side)}`;
+  }
+
+  private point(quantity: PointQuantity, id: string): Found {
+    const { context, working } = this;
+    const { field, at, side } = quantity;
+    const name = context.label(field, context.write.length(at), { side });
+    const known = this.points.get(this.keyOf(quantity));
+    const evaluation: Evaluation =
+      known?.result.kind === 'value'
+        ? {
+            value: known.result.value,
+            why: prose`This was found above.`,
+            sides: [],
+            dependsOn: [known.step],
+          }
+        : working.valueAt(field, at, context.sideAt(at, side));
+    const sides = [name, ...evaluation.sides.slice(1)];
+    const found = this.conclude(quantity, id, { ...evaluation, sides }, context.marksAt(at));
+    this.points.set(this.keyOf(quantity), found);
+    return found;
   }
 
   private conclude(
@@ -196,7 +214,9 @@ export class Examiner {
     });
     if (result.kind === 'implicit') return { name, result, step: summit.step };
     const why =
-      wants === 'value' ? prose`Put that position into the curve.` : prose`This was found above.`;
+      wants === 'value'
+        ? prose`Put that position into the ${field === 'deflection' ? 'curve' : FIELD_NAMES[field]}.`
+        : prose`This was found above.`;
     const sides = [name, ...(wants === 'value' ? summit.working : [])];
     return this.state(
       quantity,
@@ -225,7 +245,11 @@ export class Examiner {
     if (result.kind === 'implicit') return { name, result, step };
     return this.state(
       quantity,
-      { id, why: prose`Take the one furthest left.`, dependsOn: [step] },
+      {
+        id,
+        why: prose`This is the first place, from the left, where the sign changes.`,
+        dependsOn: [step],
+      },
       [name],
       result,
     );
@@ -271,10 +295,9 @@ export class Examiner {
     const freed = order.freeing(symbol, [...positionsOf(beam), ...placesIn(where)]);
     const free = new Context(beam, { ...setting, order: freed }, { ...options, steps });
     // Where a maximum falls may change with the symbol, so it is sought with the symbol free.
-    const measured = (where.kind === 'extreme' ? new Examiner(this.working, free) : this).find(
-      where,
-      `${id}-condition`,
-    );
+    const examiner = where.kind === 'extreme' ? new Examiner(this.working, free) : this;
+    const known = where.kind === 'point' ? this.points.get(this.keyOf(where)) : undefined;
+    const measured = known ?? examiner.find(where, `${id}-condition`);
     const { result } = measured;
     // The symbol may be a size of the section, which the working hides in I.
     const whole =

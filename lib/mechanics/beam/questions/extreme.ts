@@ -4,6 +4,7 @@ import type { Equation, Expr } from '../../../algebra/expr';
 import { substitute } from '../../../algebra/functions';
 import { approximate } from '../../../algebra/numeric';
 import type { Scalar } from '../../../algebra/scalar';
+import { valueAt } from '../../../algebra/series';
 import { prose, type Prose } from '../../../derivation/prose';
 import type { Substep } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
@@ -26,6 +27,7 @@ const GRADIENTS: Readonly<Record<Field, string>> = {
 };
 
 const MOST_RIVALS = 8;
+const PLACE = ex.label('x_max');
 
 /** The place and size of a greatest value, and the step that found the place. */
 export interface Summit {
@@ -175,6 +177,22 @@ export function findExtreme(
     });
   }
 
+  // A student finds where the shear vanishes, before the step shows it.
+  const isAsked =
+    field === 'moment' &&
+    isSingle &&
+    winner.isInside &&
+    !(range.from ?? range.to) &&
+    winner.place!.value.isExact &&
+    !exact(winner, winner.place!.value).restsOnGiven;
+  const ask =
+    isAsked &&
+    context.steps.askValue('greatest-moment-position', {
+      name: PLACE,
+      value: winner.place!.value,
+      dimension: LENGTH,
+      prompt: prose`Find ${PLACE}, the first place where the bending moment reaches its greatest size.`,
+    });
   const marks = winner.place ? [context.markOf(winner.place.value)] : [];
   const corners =
     field === 'deflection'
@@ -194,6 +212,7 @@ export function findExtreme(
       ? undefined
       : prose`That is one possibility. With these symbols left open, no simple formula covers them all: give them values to go on.`,
     marks,
+    asks: ask ? [ask] : [],
     dependsOn: [source],
   });
   if (!branches) {
@@ -203,6 +222,17 @@ export function findExtreme(
         search.best(point)[0][key] / (key === 'x' ? 1 : approximate(curve.divisor, point)),
     });
     return { position: at('x'), value: at('height'), working: [], step, marks };
+  }
+  if (ask && context.steps.own.has(ask.key)) {
+    const { terms } = search.landscape.heights[winner.index].piece;
+    const value = valueAt(terms, ask.value).over(curve.divisor);
+    return {
+      position: { kind: 'value', value: ask.value },
+      value: { kind: 'value', value },
+      working: [],
+      step,
+      marks,
+    };
   }
   const isPlain = isSingle && winner.place!.value.atoms.every(({ kind }) => kind === 'symbol');
   return {

@@ -7,7 +7,8 @@ import { prose } from '../../../derivation/prose';
 import type { Substep } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import { FlexureError } from '../../../errors';
-import { LENGTH } from '../../../notation/dimension';
+import { dimensionOf, LENGTH, sameDimension } from '../../../notation/dimension';
+import { dimensionOfUnit } from '../../../notation/units';
 import type { Serviceability, Stretch } from '../../../problem/model';
 import { Context } from '../context';
 import { macaulay } from '../methods/macaulay';
@@ -19,6 +20,8 @@ import { displayUnit, inUnit } from '../../numbers';
 export interface Usage extends Exact {
   readonly where: string;
   readonly step: string;
+  /** The deflection and its limit, where the limit is a quantity that the formula must keep in view. */
+  readonly apart?: { readonly size: Scalar; readonly limit: Expr };
 }
 
 const [GREATEST, ALLOWED] = [ex.label('delta_max'), ex.label('delta_allow')];
@@ -68,6 +71,22 @@ function liveCurve(working: Working): Derived {
   return { curve, step };
 }
 
+/** True for a formula such as PL³/EI, which holds in any units. */
+function isLength({ setting, write }: Context, value: Scalar): boolean {
+  const found = dimensionOf(write.value(value), {
+    ofSymbol: (name) => setting.dimensions?.get(name),
+    ofUnit: dimensionOfUnit,
+  });
+  return !!found && sameDimension(found, LENGTH);
+}
+
+/** On one fraction line, where the size is a single fraction. */
+function overLimit(size: Expr, limit: Expr): Expr {
+  return size.kind === 'quotient'
+    ? ex.quotient(size.top, ex.product([size.bottom, ex.grouped(limit)]))
+    : ex.quotient(size, ex.grouped(limit));
+}
+
 function checkSpans(
   context: Context,
   derived: Derived,
@@ -98,15 +117,24 @@ function checkSpans(
       return ex.extend(chain(...sides, ...formula), isExact ? '=' : '≈', expr);
     };
     const small = displayUnit(context.setting, LENGTH, true);
+    const apart =
+      allowed.isConstant && small.length && isLength(context, size)
+        ? { size, limit: inUnit(context.setting, allowed, small).expr }
+        : undefined;
+    const ratio = substitute(value, order.given);
     const substep: Substep = {
       why: prose`For ${write.range(span.from, span.to)}:`,
       equations: [
         line([GREATEST], size, small),
         line([ALLOWED, ...rule], allowed, small),
-        line([RATIO], substitute(value, order.given), []),
+        ratio.isConstant
+          ? line([RATIO], ratio, [])
+          : apart
+            ? chain(RATIO, overLimit(write.value(size), apart.limit))
+            : write.result([RATIO], value),
       ],
     };
-    return { substep, value, restsOnGiven: result.restsOnGiven };
+    return { substep, value, apart, restsOnGiven: result.restsOnGiven };
   });
   const step = context.steps.add({
     id: `serviceability-${load}`,
@@ -116,8 +144,9 @@ function checkSpans(
     substeps: rows.map(({ substep }) => substep),
     dependsOn: [derived.step],
   });
-  return rows.map(({ value, restsOnGiven }, k) => ({
+  return rows.map(({ value, apart, restsOnGiven }, k) => ({
     value,
+    apart,
     restsOnGiven,
     step,
     where: `${load} load${rows.length > 1 ? ` on span ${k + 1}` : ''}`,
@@ -171,6 +200,11 @@ export function judgeSpans(
   const scale = symbol && (!worst.value.symbols.has(symbol) ? order.given.get(symbol) : undefined);
   const value = symbol ? worst.value.times(scale || Scalar.symbol(symbol)) : worst.value;
   const name = symbol ? ex.label(`${symbol}_min`) : RATIO;
+  const { apart } = worst;
+  const written =
+    apart && !scale
+      ? overLimit(write.value(apart.size.times(symbol ? Scalar.symbol(symbol) : 1)), apart.limit)
+      : undefined;
   const excess = symbol ? undefined : order.sign(value.minus(1));
   const step = context.steps.add({
     id,
@@ -178,7 +212,9 @@ export function judgeSpans(
     title: symbol ? `The least ${symbol} that passes` : 'The governing deflection',
     why: prose`The ${worst.where} governs.${symbol ? prose` Every deflection is inversely proportional to ${ex.symbol(symbol)}, so set ${chain(GREATEST, ALLOWED)} there.` : ''}`,
     equations: [
-      write.result([name], value, symbol ? context.setting.dimensions?.get(symbol) : undefined),
+      written
+        ? chain(name, written)
+        : write.result([name], value, symbol ? context.setting.dimensions?.get(symbol) : undefined),
     ],
     conclusion: symbol
       ? undefined
@@ -198,5 +234,10 @@ export function judgeSpans(
       }),
     ],
   });
-  return { name, result: { kind: 'value', value, restsOnGiven: worst.restsOnGiven }, step };
+  return {
+    name,
+    written,
+    result: { kind: 'value', value, restsOnGiven: worst.restsOnGiven },
+    step,
+  };
 }

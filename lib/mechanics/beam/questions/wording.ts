@@ -74,7 +74,7 @@ export function describeQuantity(context: Context, quantity: BeamQuantity): Pros
       const target = quantity.equals.times(field ? context.sign(field) : 1);
       const size = target.isZero
         ? 'zero'
-        : write.quantity(target, dimensionOfQuantity(quantity.where));
+        : prose`equal to ${write.quantity(target, dimensionOfQuantity(quantity.where))}`;
       return prose`the value of ${symbol(quantity.symbol)} that makes ${describeQuantity(context, quantity.where)} ${size}`;
     }
   }
