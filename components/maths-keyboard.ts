@@ -1,6 +1,9 @@
-import { MathfieldElement } from 'mathlive';
+import 'mathlive';
 
 // Loaded only when a student asks for it, since it is larger than the rest of the page together.
+
+// Taken from the window, because the package's server build does not export it.
+const { MathfieldElement } = window;
 
 // KaTeX's fonts are on the page already, and nothing may be fetched from another host.
 MathfieldElement.fontsDirectory = null;
