@@ -12,6 +12,7 @@ const LAYERS = [
   'tutor',
   'server',
   'cli',
+  'library',
 ];
 const FRAMEWORKS = ['react', 'react-*', 'next', 'next/*', '@prisma/*', 'node:*'];
 

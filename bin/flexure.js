@@ -1,18 +1,12 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { buildPages, bundleCommands, generateClient } from '../scripts/build.js';
 
 const args = process.argv.slice(2);
 
-if (!existsSync(new URL('../node_modules/esbuild', import.meta.url))) {
-  console.error('Run npm install first.');
-  process.exit(1);
-}
-await bundleCommands();
-if (args[0] === 'serve' && !args.includes('--help') && !args.includes('-h')) {
-  await (args.includes('--dev') ? generateClient() : buildPages());
-}
+// Only a checkout has this. An installed copy comes built.
+const builder = new URL('../scripts/build.js', import.meta.url);
+if (existsSync(builder)) await (await import(builder.href)).buildFor(args);
 
 // A command is over in a moment, so it gains from a quick compiler and a heap that grows early.
 if (args[0] !== 'serve') {

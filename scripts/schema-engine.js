@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
+import { postgresqlSchema, withLongKeys } from './postgresql.js';
 
 const folder = join(
   dirname(createRequire(import.meta.url).resolve('@prisma/driver-adapter-utils')),
@@ -39,6 +40,26 @@ export async function sqlBetween(before, after, adapter = new PrismaLibSql({ url
     filters,
   });
   return stdout.replace(/^-- .*\n/gm, '');
+}
+
+/** The engine asks a server only for its version and its schemas, so none need be running. */
+const NO_SERVER = {
+  provider: 'postgres',
+  adapterName: 'none',
+  connect: async () => NO_SERVER,
+  connectToShadowDb: async () => NO_SERVER,
+  queryRaw: async () => ({ columnNames: [], columnTypes: [], rows: [] }),
+  executeRaw: async () => 0,
+  executeScript: async () => {},
+  startTransaction: async () => NO_SERVER,
+  getConnectionInfo: () => ({ schemaName: 'public', supportsRelationJoins: true }),
+  dispose: async () => {},
+};
+
+/** As `sqlBetween`, from the same two texts. It names no schema, so that DATABASE_URL may. */
+export async function postgresqlBetween(before, after) {
+  const sql = await sqlBetween(postgresqlSchema(before), postgresqlSchema(after), NO_SERVER);
+  return withLongKeys(sql.replace(/^CREATE SCHEMA .*\n+|"public"\./gm, ''));
 }
 
 /** How many changes a database needs to match the schema. They are made, so pass a scratch one. */

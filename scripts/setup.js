@@ -1,7 +1,7 @@
 // Brings a checkout up to date, doing only what is missing. With --web, builds the pages too.
-import { buildPages, bundleCommands, generateClient, installPackages } from './build.js';
+import { buildPages, bundleHost, bundleLibrary, installPackages } from './build.js';
 
 await installPackages();
-await generateClient();
-await bundleCommands();
+await bundleHost();
+await bundleLibrary();
 if (process.argv.includes('--web')) await buildPages();

@@ -31,7 +31,7 @@ export const demoCommand: Command = {
       output.out(
         [
           'The class is simulated: no real person is in it. Serve it with',
-          `  flexure serve --data "${site.data}"`,
+          `  ${site.postgres ? 'DATABASE_URL= ' : ''}flexure serve --data "${site.data}"`,
           `and sign in as ${instructor} or ${student}, with the password ${password}`,
         ].join('\n'),
       );

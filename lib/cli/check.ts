@@ -23,7 +23,7 @@ import { errorToText, printable } from './terminal';
 type Verdict = Pick<StepJudgement, 'verdict' | 'diagnosis' | 'message' | 'column'>;
 
 /** A question, or failing that a task of guided practice, by its key or its step. */
-function judgeFor(solution: Solution, id: string): (text: string) => Verdict {
+export function judgeFor(solution: Solution, id: string): (text: string) => Verdict {
   const answer = solution.answers.find(({ question }) => question.id === id);
   if (answer) return (text) => judge(solution, answer, text);
   const course = Course.of(solution);

@@ -17,7 +17,11 @@ export async function withHost(
   const root = resolve(import.meta.dirname, '..');
   const host: typeof Host = await import(pathToFileURL(resolve(root, 'dist/host.js')).href);
   try {
-    await work(host, { root, data: resolve(`${flags.data ?? 'data'}`) });
+    await work(host, {
+      root,
+      data: resolve(`${flags.data ?? 'data'}`),
+      postgres: process.env.DATABASE_URL?.trim(),
+    });
     return 0;
   } catch (error) {
     // The other bundle has its own copy of the class.

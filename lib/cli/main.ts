@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { quoted, suggest } from '../problem/validate';
 import { demoCommand, resetCommand } from './accounts';
+import { backupCommand, moveCommand, restoreCommand } from './backups';
 import { checkCommand } from './check';
 import { type Command, type Flags, type Output, UsageError } from './command';
 import { lintCommand } from './lint';
@@ -20,6 +21,9 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map(
     roster: rosterCommand,
     demo: demoCommand,
     'reset-password': resetCommand,
+    backup: backupCommand,
+    restore: restoreCommand,
+    'move-to-postgres': moveCommand,
   }),
 );
 

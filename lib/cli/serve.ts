@@ -28,7 +28,7 @@ export const serveCommand: Command = {
     const port = `${flags.port ?? process.env.PORT ?? 3000}`;
     if (!/^\d+$/.test(port) || Number(port) > 65535)
       throw new UsageError('The port is a number up to 65535.');
-    return withHost(flags, output, async ({ startServer }, site) => {
+    return withHost(flags, output, async ({ placeOfSite, startServer }, site) => {
       const { address, welcome } = await startServer({
         ...site,
         port: Number(port),
@@ -40,7 +40,7 @@ export const serveCommand: Command = {
       });
       const lines = [
         `Flexure is running at ${address}`,
-        `Its data is in ${site.data}. Press Ctrl+C to stop.`,
+        `Its data is in ${placeOfSite(site)}. Press Ctrl+C to stop.`,
         welcome &&
           `Studying needs no account. To run classes, become the administrator by this one-time link:\n${address}${welcome}`,
       ];

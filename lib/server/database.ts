@@ -1,39 +1,31 @@
-import type { Client, Config, InStatement, Transaction } from '@libsql/client';
-import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { PrismaClient } from './generated/client';
+import { PrismaClient as PostgresClient } from './generated/postgresql/client';
 import { databaseUrl } from './paths';
-
-/**
- * The stock adapter opens a connection for each transaction and never closes it, and so runs out of
- * file handles. It already lets only one run at a time, so they can share its one connection.
- */
-class OneConnection extends PrismaLibSql {
-  override createClient(config: Config): Client {
-    const client = super.createClient({ timeout: 5000, ...config });
-    const send = (statement: InStatement): Promise<unknown> => client.execute(statement);
-    client.transaction = async () => {
-      await send('BEGIN IMMEDIATE');
-      const transaction = {
-        execute: send,
-        commit: () => send('COMMIT'),
-        rollback: () => send('ROLLBACK'),
-      };
-      return transaction as unknown as Transaction;
-    };
-    return client;
-  }
-}
+import { PostgresAdapter, SqliteAdapter } from './storage/adapters';
+import { isPostgres } from './storage/places';
 
 export type Database = PrismaClient;
 
+/** Transactions take turns, so one may have a lecture hall's in front of it. */
+const transactionOptions = { maxWait: 30_000, timeout: 30_000 };
+
+const onPostgres = Symbol.for('flexure.onPostgres');
+
 export function openDatabase(url: string): Database {
-  return new PrismaClient({ adapter: new OneConnection({ url }) });
+  if (!isPostgres(url))
+    return new PrismaClient({ adapter: new SqliteAdapter({ url }), transactionOptions });
+  const client = new PostgresClient({ adapter: new PostgresAdapter(url), transactionOptions });
+  // Both clients come from one schema.
+  return Object.assign(client, { [onPostgres]: true }) as unknown as Database;
 }
+
+export const providerOf = (db: Database): 'postgresql' | 'sqlite' =>
+  onPostgres in db ? 'postgresql' : 'sqlite';
 
 /** One for the process, though Next may load this module once for each route. */
 export function database(): Database {
   const shared = globalThis as { flexureDatabase?: Database };
-  return (shared.flexureDatabase ??= openDatabase(databaseUrl()));
+  return (shared.flexureDatabase ??= openDatabase(process.env.FLEXURE_DATABASE ?? databaseUrl()));
 }
 
 /** True when a write lost a race for a unique key. */

@@ -1,58 +1,96 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Client, createClient } from '@libsql/client';
+import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { refusal } from './accounts/actor';
+import { type Contents, type Migration, migrationsIn, missingFrom } from './storage/history';
+import { causeOf, explained, isPostgres, placeOf, quotedName, timeStamp } from './storage/places';
+import * as postgres from './storage/postgres';
+import { snapshot } from './storage/snapshot';
+import * as sqlite from './storage/sqlite';
 
-/** Prisma's own record of migrations, so that its tools agree with ours. */
-const LEDGER = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
-  "id" TEXT PRIMARY KEY NOT NULL,
-  "checksum" TEXT NOT NULL,
-  "finished_at" DATETIME,
-  "migration_name" TEXT NOT NULL,
-  "logs" TEXT,
-  "rolled_back_at" DATETIME,
-  "started_at" DATETIME NOT NULL DEFAULT current_timestamp,
-  "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0
-)`;
+interface Job {
+  readonly url: string;
+  readonly folder: string;
+  readonly backups: string;
+}
 
-async function applyMissing(client: Client, folder: string): Promise<string[]> {
-  const transaction = await client.transaction('write');
+/** The caller has shut out writers, so the backup is exactly what is migrated. */
+async function afterBackup(
+  { url, folder, backups }: Job,
+  { applied }: Contents,
+  change: () => unknown,
+): Promise<void> {
+  if (!applied.length) return void (await change());
+  const file = join(backups, `before-upgrade-${timeStamp()}.db`);
+  await explained(
+    `${placeOf(url)} was not upgraded, since it cannot be backed up to ${backups}`,
+    () => snapshot(url, folder, file),
+  );
   try {
-    await transaction.execute(LEDGER);
-    const { rows } = await transaction.execute('SELECT migration_name FROM _prisma_migrations');
-    const applied = rows.map((row) => `${row.migration_name}`);
-    const known = readdirSync(folder)
-      .filter((name) => /^\d/.test(name))
-      .sort();
-    if (applied.some((name) => !known.includes(name))) {
-      throw new Error('it was written by a newer version of Flexure, and has been left as it is');
-    }
-    const missing = known.filter((name) => !applied.includes(name));
-    for (const name of missing) {
-      const sql = readFileSync(join(folder, name, 'migration.sql'), 'utf8');
-      await transaction.executeMultiple(sql);
-      await transaction.execute({
-        sql: `INSERT INTO _prisma_migrations (id, checksum, finished_at, migration_name, applied_steps_count)
-          VALUES (?, ?, current_timestamp, ?, 1)`,
-        args: [randomUUID(), createHash('sha256').update(sql).digest('hex'), name],
-      });
-    }
-    await transaction.commit();
-    return missing;
-  } finally {
-    transaction.close();
+    await change();
+  } catch (error) {
+    // Under one name, so that a service that starts again and again cannot fill the disk.
+    renameSync(file, join(backups, 'before-failed-upgrade.db'));
+    throw refusal(
+      `${placeOf(url)} cannot be upgraded, and is as it was: ${causeOf(error)}. Go back to the version that you had.`,
+    );
   }
 }
 
-/** Applies the migrations that the database lacks, all or none. Prisma's engine for this is a download. */
-export async function migrate(url: string, folder: string): Promise<string[]> {
-  const client = createClient({ url, timeout: 5000 });
-  try {
-    await client.execute('PRAGMA journal_mode=WAL');
-    // Inside a transaction this would do nothing, and rebuilding a table would delete its children.
-    await client.execute('PRAGMA foreign_keys=OFF');
-    return await applyMissing(client, folder);
-  } finally {
-    client.close();
-  }
+/** Refuses a SQLite file that this version must not touch, and changes no byte of it. */
+export async function checkFile(path: string, folder: string, name = path): Promise<void> {
+  const contents = await sqlite.reading(path, (db) => sqlite.contentsOf(db, 'file'));
+  missingFrom(contents, migrationsIn(folder, 'sqlite'), name);
+}
+
+async function migrateSqlite(job: Job): Promise<Migration[]> {
+  const path = fileURLToPath(job.url);
+  if (existsSync(path)) await checkFile(path, job.folder);
+  else writeFileSync(path, '', { flag: 'a', mode: 0o600 });
+  return sqlite.writing(path, async (db) => {
+    await sqlite.patiently(() => db.exec('PRAGMA journal_mode=WAL'));
+    // A second process waits here, and then finds nothing missing.
+    await sqlite.patiently(() => db.exec('BEGIN IMMEDIATE'));
+    const contents = sqlite.contentsOf(db, 'main');
+    const missing = missingFrom(contents, migrationsIn(job.folder, 'sqlite'), path);
+    if (missing.length)
+      await afterBackup(job, contents, () => {
+        sqlite.apply(db, missing);
+        sqlite.checkReferences(db);
+        db.exec('COMMIT');
+      });
+    return missing;
+  });
+}
+
+function migratePostgres(job: Job): Promise<Migration[]> {
+  return postgres.connected(job.url, async (db) => {
+    const contents = await postgres.beginChange(db, job.url);
+    const missing = missingFrom(contents, migrationsIn(job.folder, 'postgresql'), placeOf(job.url));
+    if (!missing.length) return [];
+    if (contents.tables.length)
+      await db.query(`LOCK ${contents.tables.map(quotedName)} IN EXCLUSIVE MODE`);
+    await afterBackup(job, contents, async () => {
+      await postgres.apply(db, missing);
+      await db.query('COMMIT');
+    });
+    return missing;
+  });
+}
+
+/**
+ * Applies the migrations in `folder` that the database lacks, all or none, and returns their names.
+ * Prisma's engine for this is a download.
+ */
+export async function migrate(
+  url: string,
+  folder: string,
+  backups = join(isPostgres(url) ? 'data' : dirname(fileURLToPath(url)), 'backups'),
+): Promise<string[]> {
+  const applied = await (isPostgres(url) ? migratePostgres : migrateSqlite)({
+    url,
+    folder,
+    backups,
+  });
+  return applied.map(({ name }) => name);
 }

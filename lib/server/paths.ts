@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-// `serve` sets these before it starts Next, whose pages are bundled apart from it.
+// `serve` sets FLEXURE_ROOT before it starts Next, whose pages are bundled apart from it.
 
 export function packageRoot(): string {
   return process.env.FLEXURE_ROOT ?? process.cwd();
 }
 
-export function databaseUrl(folder = process.env.FLEXURE_DATA ?? 'data'): string {
+/** Of the SQLite file in a data folder. */
+export function databaseUrl(folder = 'data'): string {
   return pathToFileURL(join(folder, 'flexure.db')).href;
 }

@@ -1,7 +1,7 @@
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { type Auth, type BetterAuthOptions } from 'better-auth';
 import { betterAuth } from 'better-auth/minimal';
-import type { Database } from '../database';
+import { type Database, providerOf } from '../database';
 
 export const SESSION_COOKIE = 'flexure.session_token';
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
@@ -19,7 +19,7 @@ export function authFor(db: Database): Auth {
     secret,
     // Required, though only routes and mail would use it.
     baseURL: 'http://localhost',
-    database: prismaAdapter(db, { provider: 'sqlite', transaction: true }),
+    database: prismaAdapter(db, { provider: providerOf(db), transaction: true }),
     emailAndPassword: {
       enabled: true,
       minPasswordLength: PASSWORD_LENGTH.least,

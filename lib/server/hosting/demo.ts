@@ -139,13 +139,15 @@ async function fill(
   return { instructor: instructor.email, student: students[0].email };
 }
 
-/** Only ever in an empty folder, so that simulated students cannot mix with real ones. */
-export async function makeDemo(
-  site: Site,
-): Promise<Record<'instructor' | 'student' | 'password', string>> {
+/** Only ever in an empty folder, and never on PostgreSQL, so that simulated students cannot mix with real ones. */
+export async function makeDemo({
+  root,
+  data,
+}: Site): Promise<Record<'instructor' | 'student' | 'password', string>> {
+  const site = { root, data };
   if (existsSync(site.data) && readdirSync(site.data).length)
     throw refusal(`${site.data} is not empty. Name a new folder for the demo.`);
-  await prepareSite(site);
+  const release = await prepareSite(site);
   const password = randomBytes(9).toString('hex');
-  return { ...(await withSite(site, (db) => fill(db, password))), password };
+  return { ...(await withSite(site, (db) => fill(db, password)).finally(release)), password };
 }

@@ -1,57 +1,99 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
 import { refusal } from '../accounts/actor';
-import { type Database, openDatabase } from '../database';
+import { type Database, isDuplicate, openDatabase } from '../database';
 import { migrate } from '../migrate';
 import { databaseUrl } from '../paths';
+import { lock, type Release } from '../storage/locks';
+import { checkedPostgres, explained, placeOf } from '../storage/places';
+import { connected, contentsOf } from '../storage/postgres';
 
 /** Where the package is, and where its data is. */
 export interface Site {
   readonly root: string;
   readonly data: string;
+  /** DATABASE_URL. With it, the data folder holds only backups. */
+  readonly postgres?: string;
 }
 
-/** Linked into place, so that of two processes that start together, both read the same whole secret. */
-function secretIn(data: string): string {
-  const path = join(data, 'secret');
-  if (!existsSync(path)) {
-    const draft = `${path}.${process.pid}`;
-    writeFileSync(draft, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true });
-    try {
-      linkSync(draft, path);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-    } finally {
-      rmSync(draft);
-    }
-  }
-  return readFileSync(path, 'utf8').trim();
-}
+export const migrationsOf = ({ root }: Site): string => join(root, 'prisma', 'migrations');
+export const backupsOf = ({ data }: Site): string => join(data, 'backups');
 
-/** Creates and migrates the data folder, and tells the rest of this process where it is. */
-export async function prepareSite({ root, data }: Site): Promise<void> {
-  try {
-    mkdirSync(data, { recursive: true, mode: 0o700 });
-    await migrate(databaseUrl(data), join(root, 'prisma', 'migrations'));
-    process.env.FLEXURE_SECRET ||= secretIn(data);
-  } catch (error) {
+/** npm deletes whatever it finds in node_modules. */
+export function checkKept(path: string): void {
+  if (resolve(path).split(sep).includes('node_modules'))
     throw refusal(
-      `The database in ${data} cannot be used: ${(error as Error).message}. Choose another folder with --data.`,
+      `${path} is inside node_modules, where the next install would delete it. Name a place outside.`,
     );
-  }
-  Object.assign(process.env, { FLEXURE_ROOT: root, FLEXURE_DATA: data });
 }
 
-/** For a command on a site that exists already. */
-export async function withSite<T>(site: Site, work: (db: Database) => Promise<T>): Promise<T> {
-  if (!existsSync(join(site.data, 'flexure.db')))
-    throw refusal(`There is no database in ${site.data}. Name its folder with --data.`);
-  await prepareSite(site);
-  const db = openDatabase(databaseUrl(site.data));
+export function urlOf({ data, postgres }: Site): string {
+  checkKept(data);
+  return postgres ? checkedPostgres(postgres) : databaseUrl(data);
+}
+
+export const placeOfSite = (site: Site): string =>
+  site.postgres ? placeOf(urlOf(site)) : site.data;
+
+/** Of two processes that start together, both get the one that was stored first. */
+async function secretIn(db: Database): Promise<string> {
+  const name = 'signing';
+  const known = await db.secret.findUnique({ where: { name } });
+  if (known) return known.value;
+  const value = randomBytes(32).toString('base64url');
+  await db.secret.create({ data: { name, value } }).catch((error) => {
+    if (!isDuplicate(error)) throw error;
+  });
+  return secretIn(db);
+}
+
+async function using<T>(url: string, work: (db: Database) => Promise<T>): Promise<T> {
+  const db = openDatabase(url);
   try {
     return await work(db);
   } finally {
     await db.$disconnect();
   }
+}
+
+/**
+ * Creates and migrates the database, and tells the rest of this process where it is.
+ * Nothing can be restored over it until it is released, or the process ends.
+ */
+export function prepareSite(site: Site): Promise<Release> {
+  const { root, data, postgres } = site;
+  const url = urlOf(site);
+  return explained(`${placeOf(url)} cannot be used`, async () => {
+    if (!postgres) mkdirSync(data, { recursive: true, mode: 0o700 });
+    const release = await lock(url, 'shared');
+    try {
+      await migrate(url, migrationsOf(site), backupsOf(site));
+      process.env.FLEXURE_SECRET ||= await using(url, secretIn);
+    } catch (error) {
+      await release();
+      throw error;
+    }
+    Object.assign(process.env, { FLEXURE_ROOT: root, FLEXURE_DATABASE: url });
+    return release;
+  });
+}
+
+export async function checkExists(site: Site): Promise<void> {
+  const url = urlOf(site);
+  if (!site.postgres) {
+    if (existsSync(placeOf(url))) return;
+    throw refusal(`There is no database in ${site.data}. Name its folder with --data.`);
+  }
+  const { tables } = await explained(`${placeOf(url)} cannot be used`, () =>
+    connected(url, contentsOf),
+  );
+  if (!tables.length) throw refusal(`${placeOf(url)} is empty. Check DATABASE_URL.`);
+}
+
+/** For a command on a site that exists already. */
+export async function withSite<T>(site: Site, work: (db: Database) => Promise<T>): Promise<T> {
+  await checkExists(site);
+  const release = await prepareSite(site);
+  return using(urlOf(site), work).finally(release);
 }
