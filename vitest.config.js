@@ -6,6 +6,8 @@ export default defineConfig({
   // Generous, so that a busy machine cannot fail a test. Speed is measured in the benchmark.
   test: {
     include: ['tests/**/*.test.ts'],
+    // No test may reach a real site.
+    env: { DATABASE_URL: '' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',

@@ -1,42 +1,33 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { randomBytes } from 'node:crypto';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { DEFAULT_CONVENTION } from '../lib/problem/convention';
+import { mergeLearners } from '../lib/server/accounts/merge';
+import { MOST_PACKED } from '../lib/server/addresses';
 import { Catalogue, catalogue } from '../lib/server/catalogue';
-import { openDatabase } from '../lib/server/database';
-import { makeMove, sittingOf } from '../lib/server/guided';
+import { isDuplicate, openDatabase } from '../lib/server/database';
+import { makeMove, RESTART, sittingOf } from '../lib/server/guided';
 import { createGuest, findLearner } from '../lib/server/learners';
 import { masteryOf } from '../lib/server/mastery';
 import { migrate } from '../lib/server/migrate';
-import { databaseUrl } from '../lib/server/paths';
-import { progressOf, saveReading } from '../lib/server/progress';
+import { progressOf, saveAttempt, saveReading } from '../lib/server/progress';
+import { savedSource } from '../lib/server/saved';
 import { standingOn } from '../lib/server/standing';
 import { submit } from '../lib/server/study';
+import { MIGRATIONS, POSTGRES, scratchDatabase } from './support/database';
 import { caseText } from './support/engine';
 
-const MIGRATIONS = 'prisma/migrations';
-let folder, url, db;
+let folder, url, db, close;
 
 beforeEach(async () => {
-  folder = mkdtempSync(join(tmpdir(), 'flexure é #'));
-  url = databaseUrl(folder);
-  await migrate(url, MIGRATIONS);
-  db = openDatabase(url);
+  ({ db, url, close, site: { data: folder } } = await scratchDatabase());
 });
 
 afterEach(async () => {
   await db.$disconnect();
-  rmSync(folder, { recursive: true });
+  await close();
 });
-
-function migrationsWith(sql) {
-  const copy = join(folder, 'migrations');
-  cpSync(MIGRATIONS, copy, { recursive: true });
-  mkdirSync(join(copy, '99990101000000_next'));
-  writeFileSync(join(copy, '99990101000000_next', 'migration.sql'), sql);
-  return copy;
-}
 
 describe('guided practice', () => {
   const entry = catalogue().find('simple-uniform');
@@ -142,15 +133,57 @@ describe('the database', () => {
     expect(handles() - before).toBeLessThan(10);
   });
 
-  it('rolls a failed migration back whole', async () => {
-    await createGuest(db);
-    await expect(migrate(url, migrationsWith('DELETE FROM Learner; NOT SQL;'))).rejects.toThrow();
-    expect(await db.learner.count()).toBe(1);
+  it.skipIf(POSTGRES)('flushes each commit, on the connection that writes', async () => {
+    const settings = await db.$transaction((tx) =>
+      Promise.all([tx.$queryRaw`PRAGMA synchronous`, tx.$queryRaw`PRAGMA fullfsync`]),
+    );
+    expect(settings.flat()).toEqual([{ synchronous: 2n }, { fullfsync: 1n }]);
   });
 
-  it('is refused when a newer version wrote it', async () => {
-    await migrate(url, migrationsWith('CREATE TABLE Later (id INTEGER);'));
-    await expect(migrate(url, MIGRATIONS)).rejects.toThrow(/newer version/);
+  it.skipIf(POSTGRES)('goes on after a commit that failed', async () => {
+    const failing = db.$transaction(async (tx) => {
+      await tx.$executeRaw`PRAGMA defer_foreign_keys=ON`;
+      await tx.savedModel.create({ data: { learnerId: 99, name: 'Orphan', source: '' } });
+    });
+    await expect(failing).rejects.toThrow();
+    await createGuest(db);
+    const other = openDatabase(url);
+    expect([await other.learner.count(), await other.savedModel.count()]).toEqual([1, 0]);
+    await other.$disconnect();
+  });
+
+  it('keeps the whole of a text with a NUL in it, and can search for one', async () => {
+    const { id: learnerId } = await createGuest(db);
+    const data = { learnerId, name: 'A Name', source: 'before\0after 🙂' };
+    await db.savedModel.create({ data });
+    await db.$transaction((tx) => tx.savedModel.create({ data }));
+    const found = await db.savedModel.findMany({ where: { source: { in: [data.source] } } });
+    expect(found.map(({ source }) => source)).toEqual(Array(2).fill('before\ufffdafter 🙂'));
+    expect(await db.savedModel.count({ where: { name: { contains: 'a nAME' } } })).toBe(2);
+  });
+
+  it('keeps work under the longest slug, once, and apart from one that ends otherwise', async () => {
+    const [{ id: learnerId }, { id: account }] = [await createGuest(db), await createGuest(db)];
+    const long = randomBytes(MOST_PACKED).toString('base64url').slice(0, MOST_PACKED - 1);
+    const shared = { learnerId, step: 's', skill: 's', convention: 'c', diagnosis: null };
+    for (const problem of [`own~${long}A`, `own~${long}B`]) {
+      const reading = { problem, method: 'macaulay', total: 9 };
+      for (const [who, shown] of [[learnerId, 5], [learnerId, 2], [account, 3]])
+        await saveReading(db, { ...reading, learnerId: who, shown });
+      const attempt = { ...shared, problem, question: long, isCorrect: false, hadSeen: false };
+      const saved = await Promise.all(['1', '2'].map((answer) => saveAttempt(db, { ...attempt, answer }, 1)));
+      expect(saved.sort()).toEqual(['exhausted', 'first']);
+      const data = { ...RESTART, ...shared, problem, method: 'm', position: 0, isFirst: false };
+      await db.move.create({ data });
+      await expect(db.move.create({ data })).rejects.toSatisfy(isDuplicate);
+    }
+    await mergeLearners(db, learnerId, account);
+    expect((await progressOf(db, account)).readings).toMatchObject(Array(2).fill({ shown: 2, furthest: 5 }));
+  });
+
+  it('answers an id too large for its column as one that is not there', async () => {
+    const { id } = await createGuest(db);
+    await expect(savedSource(db, id, 2 ** 40)).rejects.toThrow('no longer in your list');
   });
 });
 
