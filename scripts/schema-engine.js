@@ -61,14 +61,3 @@ export async function postgresqlBetween(before, after) {
   const sql = await sqlBetween(postgresqlSchema(before), postgresqlSchema(after), NO_SERVER);
   return withLongKeys(sql.replace(/^CREATE SCHEMA .*\n+|"public"\./gm, ''));
 }
-
-/** How many changes a database needs to match the schema. They are made, so pass a scratch one. */
-export async function driftOf(schema, adapter) {
-  const engine = await engineFor(schema, adapter);
-  const { executedSteps } = await engine.schemaPush({
-    force: true,
-    schema: filesOf(schema),
-    filters,
-  });
-  return executedSteps;
-}

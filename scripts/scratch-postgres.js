@@ -16,7 +16,9 @@ function toolFolder() {
     ...versions.map((version) => join(DEBIAN, version, 'bin')),
   ].find((one) => existsSync(join(one, 'initdb')));
   if (folder) return folder;
-  console.error('There is no initdb. Install PostgreSQL, or name a server in FLEXURE_TEST_POSTGRES.');
+  console.error(
+    'There is no initdb. Install PostgreSQL, or name a server in FLEXURE_TEST_POSTGRES.',
+  );
   process.exit(1);
 }
 
@@ -40,13 +42,29 @@ export async function startPostgres() {
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
   if (user.uid) for (const path of [folder, passwordFile]) chownSync(path, user.uid, user.gid);
   const run = (tool, ...args) =>
-    execFileSync(join(tools, tool), ['-D', data, ...args], { ...user, cwd: folder, stdio: ['ignore', 'ignore', 2] });
+    execFileSync(join(tools, tool), ['-D', data, ...args], {
+      ...user,
+      cwd: folder,
+      stdio: ['ignore', 'ignore', 2],
+    });
   process.once('exit', () => {
     if (existsSync(join(data, 'postmaster.pid'))) run('pg_ctl', '-m', 'immediate', 'stop');
     rmSync(folder, { recursive: true });
   });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
-  run('initdb', '-U', 'flexure', '-A', 'scram-sha-256', '--pwfile', passwordFile, '-E', 'UTF8', '--no-locale', '--no-sync');
+  run(
+    'initdb',
+    '-U',
+    'flexure',
+    '-A',
+    'scram-sha-256',
+    '--pwfile',
+    passwordFile,
+    '-E',
+    'UTF8',
+    '--no-locale',
+    '--no-sync',
+  );
   const port = await freePort();
   // Far from UTC, so that a time that depends on the server's zone is caught.
   const settings = `-h 127.0.0.1 -p ${port} -k '' -F -c timezone=Pacific/Auckland`;

@@ -4,14 +4,19 @@ import { join } from 'node:path';
 import { root } from './freshness.js';
 import { startPostgres } from './scratch-postgres.js';
 
-const NAMES = 'storage races migrations backups instances permissions accounts classes authoring revision';
+const NAMES =
+  'storage races migrations backups fixtures instances permissions accounts classes authoring revision';
 
 const given = process.argv.slice(2);
 const args = given.length ? given : NAMES.split(' ').map((name) => `tests/${name}.test.ts`);
 const server = process.env.FLEXURE_TEST_POSTGRES || (await startPostgres());
-const { status } = spawnSync(process.execPath, [join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args], {
-  cwd: root,
-  stdio: 'inherit',
-  env: { ...process.env, FLEXURE_TEST_POSTGRES: server },
-});
+const { status } = spawnSync(
+  process.execPath,
+  [join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args],
+  {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, FLEXURE_TEST_POSTGRES: server },
+  },
+);
 process.exit(status ?? 1);

@@ -21,7 +21,12 @@ import { caseText } from './support/engine';
 let folder, url, db, close;
 
 beforeEach(async () => {
-  ({ db, url, close, site: { data: folder } } = await scratchDatabase());
+  ({
+    db,
+    url,
+    close,
+    site: { data: folder },
+  } = await scratchDatabase());
 });
 
 afterEach(async () => {
@@ -137,7 +142,7 @@ describe('the database', () => {
     const settings = await db.$transaction((tx) =>
       Promise.all([tx.$queryRaw`PRAGMA synchronous`, tx.$queryRaw`PRAGMA fullfsync`]),
     );
-    expect(settings.flat()).toEqual([{ synchronous: 2n }, { fullfsync: 1n }]);
+    expect(settings.flat()).toEqual([{ synchronous: 2 }, { fullfsync: 1 }]);
   });
 
   it.skipIf(POSTGRES)('goes on after a commit that failed', async () => {
@@ -164,21 +169,31 @@ describe('the database', () => {
 
   it('keeps work under the longest slug, once, and apart from one that ends otherwise', async () => {
     const [{ id: learnerId }, { id: account }] = [await createGuest(db), await createGuest(db)];
-    const long = randomBytes(MOST_PACKED).toString('base64url').slice(0, MOST_PACKED - 1);
+    const long = randomBytes(MOST_PACKED)
+      .toString('base64url')
+      .slice(0, MOST_PACKED - 1);
     const shared = { learnerId, step: 's', skill: 's', convention: 'c', diagnosis: null };
     for (const problem of [`own~${long}A`, `own~${long}B`]) {
       const reading = { problem, method: 'macaulay', total: 9 };
-      for (const [who, shown] of [[learnerId, 5], [learnerId, 2], [account, 3]])
+      for (const [who, shown] of [
+        [learnerId, 5],
+        [learnerId, 2],
+        [account, 3],
+      ])
         await saveReading(db, { ...reading, learnerId: who, shown });
       const attempt = { ...shared, problem, question: long, isCorrect: false, hadSeen: false };
-      const saved = await Promise.all(['1', '2'].map((answer) => saveAttempt(db, { ...attempt, answer }, 1)));
+      const saved = await Promise.all(
+        ['1', '2'].map((answer) => saveAttempt(db, { ...attempt, answer }, 1)),
+      );
       expect(saved.sort()).toEqual(['exhausted', 'first']);
       const data = { ...RESTART, ...shared, problem, method: 'm', position: 0, isFirst: false };
       await db.move.create({ data });
       await expect(db.move.create({ data })).rejects.toSatisfy(isDuplicate);
     }
     await mergeLearners(db, learnerId, account);
-    expect((await progressOf(db, account)).readings).toMatchObject(Array(2).fill({ shown: 2, furthest: 5 }));
+    expect((await progressOf(db, account)).readings).toMatchObject(
+      Array(2).fill({ shown: 2, furthest: 5 }),
+    );
   });
 
   it('answers an id too large for its column as one that is not there', async () => {

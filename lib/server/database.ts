@@ -32,3 +32,8 @@ export function database(): Database {
 export function isDuplicate(error: unknown): boolean {
   return (error as { code?: string }).code === 'P2002';
 }
+
+/** True when an update found its row changed or gone. */
+export function isUnmatched(error: unknown): boolean {
+  return (error as { code?: string }).code === 'P2025';
+}

@@ -25,7 +25,7 @@ export interface Choice {
   readonly seed: string;
 }
 
-export function runningExam(db: Database, learnerId: number): Promise<Exam | null> {
+export function runningExam(db: Pick<Database, 'exam'>, learnerId: number): Promise<Exam | null> {
   return db.exam.findFirst({ where: { learnerId, handedInAt: null }, orderBy: { id: 'asc' } });
 }
 
@@ -56,15 +56,16 @@ export async function startExam(
     }));
   });
   if (!parts.length) throw new FlexureError('invalid', 'Tick at least one unit that has problems.');
-  const { id } = await db.exam.create({
-    data: {
-      learnerId,
-      convention: convention.id,
-      startedAt: new Date(now),
-      endsAt: new Date(now + minutes * 60_000),
-      parts: { create: parts.map((part, position) => ({ ...part, position })) },
-    },
-  });
+  const data = {
+    learnerId,
+    convention: convention.id,
+    startedAt: new Date(now),
+    endsAt: new Date(now + minutes * 60_000),
+    parts: { create: parts.map((part, position) => ({ ...part, position })) },
+  };
+  const { id } = await db.$transaction(
+    async (tx) => (await runningExam(tx, learnerId)) ?? tx.exam.create({ data }),
+  );
   return id;
 }
 

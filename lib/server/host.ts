@@ -4,4 +4,4 @@ export { resetTicket } from './accounts/tickets';
 export { backUp, moveToPostgres, restore, type Restored } from './hosting/backups';
 export { makeDemo } from './hosting/demo';
 export { startServer } from './hosting/server';
-export { placeOfSite, type Site, withSite } from './hosting/site';
+export { placeOfSite, prepareSite, type Site, withSite } from './hosting/site';

@@ -1,5 +1,5 @@
 import { afterTry, Mastery, type Memory } from '../tutor/revision/mastery';
-import type { Database } from './database';
+import { type Database, isDuplicate, isUnmatched } from './database';
 import type { SkillState } from './generated/client';
 
 function memoryOf(state: SkillState): Memory {
@@ -33,5 +33,13 @@ export async function observe(
     (time) => new Date(time),
   );
   const update = { ...memory, triedAt, reviewedAt, dueAt };
-  await db.skillState.upsert({ where, update, create: { ...update, learnerId, skill } });
+  try {
+    if (before)
+      await db.skillState.update({ where: { ...where, tries: before.tries }, data: update });
+    else await db.skillState.create({ data: { ...update, learnerId, skill } });
+  } catch (error) {
+    // Another request got in first, so this try comes on top of that one.
+    if (!isDuplicate(error) && !isUnmatched(error)) throw error;
+    await observe(db, learnerId, { skill, isSuccess }, now);
+  }
 }

@@ -59,11 +59,13 @@ export async function saveReading(
   db: Database,
   { shown, total, ...key }: Omit<Reading, 'furthest' | 'updatedAt'>,
 ): Promise<void> {
-  await db.reading.upsert({
-    where: { learnerId_problem_method: key },
-    create: { ...key, shown, total, furthest: shown },
-    update: { shown, total },
-  });
+  // Not an upsert: on PostgreSQL, a key with a slug in it is one that Prisma cannot name.
+  while (!(await db.reading.updateMany({ where: key, data: { shown, total } })).count)
+    try {
+      return void (await db.reading.create({ data: { ...key, shown, total, furthest: shown } }));
+    } catch (error) {
+      if (!isDuplicate(error)) throw error;
+    }
   await db.reading.updateMany({
     where: { ...key, furthest: { lt: shown } },
     data: { furthest: shown },

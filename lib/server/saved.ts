@@ -14,8 +14,8 @@ const gone = (): FlexureError =>
 
 /** An id comes from the browser, and Prisma would read an object as a filter. */
 function owned(learnerId: number | undefined, id: unknown): { id: number; learnerId: number } {
-  if (learnerId === undefined || !Number.isSafeInteger(id)) throw gone();
-  return { id: id as number, learnerId };
+  if (learnerId === undefined || typeof id !== 'number' || id !== (id | 0)) throw gone();
+  return { id, learnerId };
 }
 
 function readName(typed: unknown): string {

@@ -29,8 +29,8 @@ async function mergeReadings(tx: Transaction, from: number, learnerId: number): 
       reading.furthest,
       (await tx.reading.findUnique({ where }))?.furthest ?? 0,
     );
-    const update = { ...reading, learnerId, furthest };
-    await tx.reading.upsert({ where, update, create: update });
+    await tx.reading.deleteMany({ where: key });
+    await tx.reading.create({ data: { ...reading, learnerId, furthest } });
   }
 }
 
@@ -52,6 +52,8 @@ export async function mergeLearners(db: Database, from: number, learnerId: numbe
       include: { plan: true },
     });
     if (!guest) return;
+    // Changing a key locks the row, so nothing can be added to it now, only to be deleted with it.
+    await tx.learner.update({ where: { id: from }, data: { tokenHash: `merging ${from}` } });
     const moved = { where: { learnerId: from }, data: { learnerId } };
     await tx.attempt.updateMany({ ...moved, data: { learnerId, ordinal: null } });
     await tx.exam.updateMany(moved);

@@ -33,7 +33,7 @@ export async function exportLearner(db: Database, id: number): Promise<object> {
 }
 
 async function keepAnAdministrator(
-  db: Database,
+  db: Pick<Database, 'user'>,
   leaving: { id: string; role: string },
 ): Promise<void> {
   const others = { role: 'administrator', id: { not: leaving.id } };
@@ -48,8 +48,10 @@ export async function deleteAccount(db: Database, id: string): Promise<void> {
     throw refusal(
       `This account runs the class “${user.classes[0].name}”. Export its marks and delete it first.`,
     );
-  await keepAnAdministrator(db, user);
-  await db.user.delete({ where: { id } });
+  await db.$transaction(async (tx) => {
+    await keepAnAdministrator(tx, user);
+    await tx.user.delete({ where: { id } });
+  });
 }
 
 export async function setRole(
@@ -61,6 +63,8 @@ export async function setRole(
   requireRole(actor, 'administrator');
   if (!ROLES.some((name) => name === role)) throw refusal('Choose a role from the list.');
   const user = found(await db.user.findUnique({ where: { id } }));
-  if (role !== user.role) await keepAnAdministrator(db, user);
-  await db.user.update({ where: { id }, data: { role } });
+  await db.$transaction(async (tx) => {
+    if (role !== user.role) await keepAnAdministrator(tx, user);
+    await tx.user.update({ where: { id }, data: { role } });
+  });
 }

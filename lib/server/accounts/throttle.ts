@@ -20,8 +20,12 @@ async function count(db: Database, name: string, now: number): Promise<number> {
 }
 
 async function refund(db: Database, limits: Limits): Promise<void> {
-  const key = { in: limits.map(([name]) => keyOf(name)) };
-  await db.throttle.updateMany({ where: { key }, data: { count: { decrement: 1 } } });
+  // One at a time, since two statements that lock the same rows in different orders deadlock.
+  for (const [name] of limits)
+    await db.throttle.updateMany({
+      where: { key: keyOf(name) },
+      data: { count: { decrement: 1 } },
+    });
 }
 
 /** Only failures use up a limit. A try is counted before it is made, so that parallel guesses cannot outrun it. */

@@ -54,7 +54,7 @@ export async function gradebookOf(
     },
     orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
   });
-  const seats = await db.seat.findMany({ where: { classId } });
+  const seats = await db.seat.findMany({ where: { classId }, orderBy: { id: 'asc' } });
   const learners = await db.learner.findMany({
     where: { user: { seats: { some: { classId } } } },
     select: { id: true, userId: true },
