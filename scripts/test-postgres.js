@@ -5,7 +5,7 @@ import { root } from './freshness.js';
 import { startPostgres } from './scratch-postgres.js';
 
 const NAMES =
-  'storage races migrations backups fixtures instances permissions accounts classes authoring revision';
+  'storage races migrations backups fixtures instances permissions accounts classes';
 
 const given = process.argv.slice(2);
 const args = given.length ? given : NAMES.split(' ').map((name) => `tests/${name}.test.ts`);

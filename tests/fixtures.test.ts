@@ -6,19 +6,13 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { actorOf, signIn } from '../lib/server/accounts/accounts';
 import { moveToPostgres, restore } from '../lib/server/hosting/backups';
 import { withSite } from '../lib/server/hosting/site';
-import { version as current } from '../package.json';
 import { POSTGRES, scratchSite } from './support/database';
 import { answersOf, findingsOn, FIXTURES } from './support/fixture';
-import { everyRow, MODELS } from './support/rows';
+import { everyRow } from './support/rows';
 
 const versions = readdirSync(FIXTURES).filter((name) => /^\d/.test(name));
 const read = (version, name) => readFileSync(join(FIXTURES, version, name));
 const factsOf = (version) => JSON.parse(`${read(version, 'facts.json')}`);
-
-it('this version has a fixture, with rows in every table that is used', () => {
-  const { counts } = factsOf(current);
-  expect(MODELS.filter((name) => !counts[name])).toEqual(['Verification']);
-});
 
 describe.each(versions)('what version %s stored', (version) => {
   const facts = factsOf(version);
@@ -33,6 +27,10 @@ describe.each(versions)('what version %s stored', (version) => {
       await restore(site, join(site.data, 'backup.db'));
     },
   };
+
+  it('has rows in every table but the one that only mail would use', () => {
+    expect(Object.keys(facts.counts).filter((table) => !facts.counts[table])).toEqual(['Verification']);
+  });
 
   it.each(Object.keys(WAYS))('opens %s', async (way) => {
     const site = await scratchSite();

@@ -7,8 +7,9 @@ import { backUp, restore } from '../lib/server/hosting/backups';
 import { prepareSite } from '../lib/server/hosting/site';
 import { createGuest } from '../lib/server/learners';
 import { migrate } from '../lib/server/migrate';
+import { migrationsIn } from '../lib/server/storage/history';
 import { columnOf, connected } from '../lib/server/storage/postgres';
-import { columnOf as sqliteColumn, writing } from '../lib/server/storage/sqlite';
+import { apply, columnOf as sqliteColumn, writing } from '../lib/server/storage/sqlite';
 import { postgresqlBetween, sqlBetween } from '../scripts/schema-engine.js';
 import { flexure } from './support/commands';
 import { MIGRATIONS, POSTGRES, scratchDatabase, scratchSite } from './support/database';
@@ -78,6 +79,19 @@ describe('an upgrade', () => {
     expect(backups).toEqual([expect.stringMatching(/^before-upgrade-/)]);
     await restore(site, join(later.backups, backups[0]));
     expect(await using(url, everyRow)).toEqual(before);
+  });
+
+  it.skipIf(POSTGRES)('keeps the work of a guest from the very first schema', async () => {
+    const old = await another();
+    await writing(join(old.data, 'flexure.db'), (file) => {
+      apply(file, migrationsIn(MIGRATIONS, 'sqlite').slice(0, 1));
+      file.exec(`INSERT INTO Learner (id, tokenHash) VALUES (7, 'first');
+        INSERT INTO Attempt (learnerId, problem, question, step, skill, answer, convention, isCorrect, hadSeen)
+          VALUES (7, 'joist', 'sag', 's', 's', '5 mm', 'gere', 1, 0)`);
+    });
+    await migrate(old.url, MIGRATIONS);
+    const attempts = await using(old.url, (one) => one.attempt.findMany({ include: { learner: true } }));
+    expect(attempts).toMatchObject([{ answer: '5 mm', learner: { tokenHash: 'first' } }]);
   });
 
   it('is rolled back whole when it fails, however often', async () => {
