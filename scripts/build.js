@@ -107,14 +107,18 @@ export function bundleCommands() {
 /** For the commands that need the database. */
 export async function bundleHost() {
   await generateClient();
-  await bundle('.host-stamp', ['lib', 'package-lock.json', 'prisma/schema.prisma', 'scripts/postgresql.js'], {
-    host: {
-      entryPoints: ['lib/server/host.ts'],
-      banner: REQUIRE,
-      // The rest is bundled, since loading its many files takes longer than a backup.
-      external: ['next', 'libsql', 'pg', '@libsql/*', '@prisma/*'],
+  await bundle(
+    '.host-stamp',
+    ['lib', 'package-lock.json', 'prisma/schema.prisma', 'scripts/postgresql.js'],
+    {
+      host: {
+        entryPoints: ['lib/server/host.ts'],
+        banner: REQUIRE,
+        // The rest is bundled, since loading its many files takes longer than a backup.
+        external: ['next', 'libsql', 'pg', '@libsql/*', '@prisma/*'],
+      },
     },
-  });
+  );
 }
 
 /** What other programs import: the engine, and the JSON Schema. */

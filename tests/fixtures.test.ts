@@ -19,7 +19,10 @@ describe.each(versions)('what version %s stored', (version) => {
   const backup = gunzipSync(read(version, 'backup.db.gz'));
   const WAYS = {
     async 'as a data folder'(site) {
-      writeFileSync(join(site.data, 'flexure.db'), backup.subarray(0, backup.lastIndexOf('\nflexure-backup')));
+      writeFileSync(
+        join(site.data, 'flexure.db'),
+        backup.subarray(0, backup.lastIndexOf('\nflexure-backup')),
+      );
       if (POSTGRES) await moveToPostgres(site);
     },
     async 'as a backup'(site) {
@@ -29,7 +32,9 @@ describe.each(versions)('what version %s stored', (version) => {
   };
 
   it('has rows in every table but the one that only mail would use', () => {
-    expect(Object.keys(facts.counts).filter((table) => !facts.counts[table])).toEqual(['Verification']);
+    expect(Object.keys(facts.counts).filter((table) => !facts.counts[table])).toEqual([
+      'Verification',
+    ]);
   });
 
   it.each(Object.keys(WAYS))('opens %s', async (way) => {
@@ -41,7 +46,10 @@ describe.each(versions)('what version %s stored', (version) => {
     vi.useFakeTimers({ toFake: ['Date'], now: new Date(facts.madeAt) });
     onTestFinished(() => void vi.useRealTimers());
     await withSite(site, async (db) => {
-      const counts = Object.entries(await everyRow(db)).map(([table, rows]) => [table, rows.length]);
+      const counts = Object.entries(await everyRow(db)).map(([table, rows]) => [
+        table,
+        rows.length,
+      ]);
       expect(Object.fromEntries(counts)).toMatchObject(facts.counts);
       expect(await findingsOn(db, facts.guest)).toEqual(facts.findings);
       const { id } = await actorOf(db, facts.cookie);

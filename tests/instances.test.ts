@@ -70,6 +70,11 @@ describe.runIf(POSTGRES)('two instances', () => {
     expect(refusals.filter((text) => text.includes('too many'))).toHaveLength(4);
   });
 
+  it('make a third end, if it wants a port of theirs', async () => {
+    const third = await flexure(site, 'serve', '--port', new URL(servers[0].url).port);
+    expect([third.status, third.stderr]).toEqual([1, expect.stringContaining('is in use')]);
+  });
+
   it('can be backed up, and are not restored over until both have gone', async () => {
     const file = (await flexure(site, 'backup')).stdout.trim();
     const cookie = await signIn(servers[0], made.student);

@@ -1,5 +1,12 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
@@ -90,7 +97,10 @@ describe('an upgrade', () => {
           VALUES (7, 'joist', 'sag', 's', 's', '5 mm', 'gere', 1, 0)`);
     });
     await migrate(old.url, MIGRATIONS);
-    const attempts = await using(old.url, (one) => one.attempt.findMany({ include: { learner: true } }));
+    expect(statSync(join(old.data, 'flexure.db')).mode & 0o007).toBe(0);
+    const attempts = await using(old.url, (one) =>
+      one.attempt.findMany({ include: { learner: true } }),
+    );
     expect(attempts).toMatchObject([{ answer: '5 mm', learner: { tokenHash: 'first' } }]);
   });
 

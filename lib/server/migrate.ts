@@ -1,4 +1,4 @@
-import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { refusal } from './accounts/actor';
@@ -43,10 +43,17 @@ export async function checkFile(path: string, folder: string, name = path): Prom
   missingFrom(contents, migrationsIn(folder, 'sqlite'), name);
 }
 
+/** It holds the signing secret, and an early version let every user of the machine read it. */
+function keepPrivate(path: string): void {
+  const { mode, uid } = statSync(path);
+  if (mode & 0o007 && uid === process.getuid?.()) chmodSync(path, mode & 0o770);
+}
+
 async function migrateSqlite(job: Job): Promise<Migration[]> {
   const path = fileURLToPath(job.url);
   if (existsSync(path)) await checkFile(path, job.folder);
   else writeFileSync(path, '', { flag: 'a', mode: 0o600 });
+  keepPrivate(path);
   return sqlite.writing(path, async (db) => {
     await sqlite.patiently(() => db.exec('PRAGMA journal_mode=WAL'));
     // A second process waits here, and then finds nothing missing.

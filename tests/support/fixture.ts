@@ -15,7 +15,9 @@ export const FIXTURES = 'tests/fixtures';
 export function answersOf(source, seed?) {
   const { answers, error } = solve(source, { seed });
   if (error) throw new Error(error.message);
-  return Object.entries(answers).map(([id, { value, expr }]) => `${id} = ${value?.toPrecision(9) ?? expr}`);
+  return Object.entries(answers).map(
+    ([id, { value, expr }]) => `${id} = ${value?.toPrecision(9) ?? expr}`,
+  );
 }
 
 /** What people would find on a site. No later version may change it. */
@@ -35,14 +37,30 @@ export async function findingsOn(db, guestToken) {
     orderBy: { learnerId: 'asc' },
   });
   const student = { ...learner.user, learnerId: learner.id };
-  const task = await taskOf(db, student, problem.assignmentId, 1, { convention: DEFAULT_CONVENTION }, 4e12);
+  const task = await taskOf(
+    db,
+    student,
+    problem.assignmentId,
+    1,
+    { convention: DEFAULT_CONVENTION },
+    4e12,
+  );
   const { guide } = await sittingOf(db, learner.id, task);
   return {
-    attempts: attempts.map(({ problem, answer, createdAt }) => `${entryAt(problem).title}: ${answer}, ${createdAt.toISOString()}`),
+    attempts: attempts.map(
+      ({ problem, answer, createdAt }) =>
+        `${entryAt(problem).title}: ${answer}, ${createdAt.toISOString()}`,
+    ),
     readings: readings.map(({ furthest }) => furthest),
     exam: markOf(await db.examPart.findMany()).toFixed(6),
-    marks: rows.map(({ seat, marks }) => `${seat.name}: ${marks.flat().map(({ share }) => share.toFixed(6))}`),
+    marks: rows.map(
+      ({ seat, marks }) => `${seat.name}: ${marks.flat().map(({ share }) => share.toFixed(6))}`,
+    ),
     answers: sources.flatMap(({ source, seed }) => answersOf(source, seed ?? undefined)),
-    guided: { variant: answersOf(problem.source, task.work.seed), done: guide.done.length, isFinished: !guide.task },
+    guided: {
+      variant: answersOf(problem.source, task.work.seed),
+      done: guide.done.length,
+      isFinished: !guide.task,
+    },
   };
 }

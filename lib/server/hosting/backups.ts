@@ -34,7 +34,9 @@ export async function backUp(site: Site, target?: string): Promise<string> {
     const file = isFile ? target : join(target ?? backupsOf(site), `flexure-${timeStamp()}.db`);
     checkKept(file);
     if (existsSync(file)) throw refusal(`${file} exists already. Name a new file.`);
-    await snapshot(urlOf(site), migrationsOf(site), file);
+    const write = (): Promise<void> => snapshot(urlOf(site), migrationsOf(site), file);
+    // Tables that a restore swapped in meanwhile would look empty.
+    await (site.postgres ? locked(urlOf(site), 'shared', write) : write());
     return file;
   });
 }

@@ -1,5 +1,6 @@
 // Servers share a lock that `restore` needs alone. The system frees it when a process dies, so none goes stale.
 
+import type { Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import Libsql from 'libsql';
@@ -31,6 +32,8 @@ async function lockServer(url: string, mode: Mode): Promise<Release | undefined>
   const take = `pg_try_advisory_lock${mode === 'shared' ? '_shared' : ''}`;
   const [isTaken] = await columnOf<boolean>(db, `SELECT ${take}(${lockKey(url, 'serving')})`);
   if (!isTaken) return void (await db.end());
+  // A lock must not keep alive a server that has failed to start.
+  const socket = (db.connection.stream as Socket).unref();
   let isWanted = true;
   let successor: Release | undefined;
   // When PostgreSQL restarts, a server carries on, and so must its lock.
@@ -43,6 +46,7 @@ async function lockServer(url: string, mode: Mode): Promise<Release | undefined>
   });
   return async () => {
     isWanted = false;
+    socket.ref();
     await (successor ? successor() : db.end());
   };
 }
