@@ -9,11 +9,12 @@ const builder = new URL('../scripts/build.js', import.meta.url);
 if (existsSync(builder)) await (await import(builder.href)).buildFor(args);
 
 // A command is over in a moment, so it gains from a quick compiler and a heap that grows early.
-if (args[0] !== 'serve') {
-  ['--no-turbo-inlining', '--no-parallel-scavenge', '--semi-space-growth-factor=16'].forEach(
-    setFlagsFromString,
-  );
-}
+// A server runs for months, and would otherwise keep up to four times the memory that it uses.
+const tuning =
+  args[0] === 'serve'
+    ? ['--heap-growing-percent=30']
+    : ['--no-turbo-inlining', '--no-parallel-scavenge', '--semi-space-growth-factor=16'];
+tuning.forEach((flag) => setFlagsFromString(flag));
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -105,7 +105,7 @@ async function lectureHall(site) {
     await Promise.all([watch(), ...everyone.map(study)]);
     row(
       `each acts every ${every} s, for ${seconds} s`,
-      `${(replies.length / seconds).toFixed(0)} a second served, of ${students / every} wanted`,
+      `${(replies.length / seconds).toFixed(0)} a second served, of ${(students / every).toFixed(0)} wanted`,
     );
     row('  checks', spread(replies.filter(({ kind }) => kind === 'answer' || kind === 'wrong')));
     for (const [kind, label] of Object.entries({

@@ -67,6 +67,10 @@ describe('an account', () => {
     await expect(signUp(db, { ...typed, email: 'nobody' }, HALL)).rejects.toThrow(/not an email/);
     await expect(signUp(db, { ...typed, password: 'short' }, HALL)).rejects.toThrow(/from 10/);
     expect(await actorOf(db, `${cookie.split('.')[0]}.forged`)).toBeUndefined();
+    later(31 * DAY);
+    expect(await actorOf(db, cookie)).toBeUndefined();
+    vi.useRealTimers();
+    expect(await actorOf(db, cookie)).toBeDefined();
     await signOut(db, cookie);
     expect(await actorOf(db, cookie)).toBeUndefined();
   });

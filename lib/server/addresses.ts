@@ -12,7 +12,8 @@ const OWN = 'own~';
 /** Servers and proxies refuse an address of much more. */
 export const MOST_PACKED = 3000;
 
-const made = new LRUCache<string, Entry>({ max: 200 });
+/** Enough for a lecture hall, each with a variant. */
+const made = new LRUCache<string, Entry>({ max: 1100 });
 
 /** Reading and solving take milliseconds, and a student asks for the same problem many times over. */
 export function cachedEntry(key: string, make: () => Entry): Entry {

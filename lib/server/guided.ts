@@ -113,13 +113,13 @@ function play(
 async function weigh(
   db: Database,
   learnerId: number,
-  { entry, solution }: Exercise,
+  { entry, solution, terms }: Exercise,
   { step, skill, verdict }: Move,
 ): Promise<void> {
   const isSuccess = verdict === 'correct' || verdict === 'follows';
   const furthest = { gt: solution.steps.findIndex(({ id }) => id === step) };
   const where = { learnerId, problem: entry.slug, method: solution.method, furthest };
-  if (!isSuccess || !(await db.reading.findFirst({ where })))
+  if (terms || !isSuccess || !(await db.reading.findFirst({ where })))
     await observe(db, learnerId, { skill, isSuccess });
 }
 
@@ -171,5 +171,9 @@ export async function makeMove(
       hadSeen,
     });
   }
-  return { sitting: await sittingOf(db, learnerId, exercise), judgement };
+  // The guide has made these moves already. Only the free hints depend on what was stored.
+  const mastery = exercise.terms ? before.mastery : await masteryOf(db, learnerId);
+  const met = new Set([...before.met, ...moves.map(({ key }) => key)]);
+  const guide = request.kind === 'restart' ? guideFrom(exercise, []) : before.guide;
+  return { sitting: { guide, position: before.position + rows.length, mastery, met }, judgement };
 }

@@ -1,5 +1,6 @@
 import { withBudget } from '../algebra/budget';
 import { approximate, fromNumber, type Point } from '../algebra/numeric';
+import { Recent } from '../algebra/recent';
 import { valueAt } from '../algebra/series';
 import { Context } from '../mechanics/beam/context';
 import { METHODS, workBy } from '../mechanics/beam/methods';
@@ -126,12 +127,11 @@ function onBeam(solution: BeamSolution, quantity: BeamQuantity, only?: string): 
   );
 }
 
-const detoured = new WeakMap<Solution, readonly { slip: Mistake; solution: Solution }[]>();
+const detoured = new Recent<Solution, readonly { slip: Mistake; solution: Solution }[]>(32);
 
 /** The whole problem with each slip that belongs to a section, a frame, a collapse or an elastica. */
 function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
-  const all =
-    detoured.get(solution) ??
+  const all = detoured.of(solution, () =>
     OTHER_SLIPS.flatMap((slip) =>
       slip
         .detours(solution.problem)
@@ -141,8 +141,8 @@ function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
             ifPossible(() => ({ slip, solution: solution.again(detour) }), WORK.diagnosing / 4) ??
             [],
         ),
-    );
-  detoured.set(solution, all);
+    ),
+  );
   return all.flatMap(({ slip, solution: { answers, problem } }) => {
     const own = answers.find(({ question }) => question.id === answer.question.id)?.result;
     if (own?.kind !== 'value') return [];
@@ -152,7 +152,7 @@ function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
   });
 }
 
-const known = new WeakMap<Answer, readonly Outcome[]>();
+const known = new Recent<Answer, readonly Outcome[]>(64);
 
 function deriveOutcomes(solution: Solution, answer: Answer, only?: string): Outcome[] {
   const { quantity } = answer.question;
@@ -168,9 +168,7 @@ function deriveOutcomes(solution: Solution, answer: Answer, only?: string): Outc
 
 /** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
 export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
-  const outcomes = known.get(answer) ?? deriveOutcomes(solution, answer);
-  known.set(answer, outcomes);
-  return outcomes;
+  return known.of(answer, () => deriveOutcomes(solution, answer));
 }
 
 /** True when this slip would change an answer. */

@@ -41,5 +41,5 @@ export function simulatedLine(solution: Solution, task: Task, isWrong: boolean):
   if (ask.kind === 'equation') return `${toText(sheet.write.linear(ask.zero))} = 0`;
   if (ask.kind === 'value') return toText(sheet.write.value(ask.value.times(isWrong ? -1 : 1)));
   const terms = ask.terms();
-  return toText(sheet.write.series(isWrong && terms.length > 1 ? terms.slice(0, -1) : terms));
+  return toText(sheet.write.series(isWrong && terms.length > 1 ? terms.slice(1) : terms));
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { isAPIError } from 'better-auth/api';
 import { parseSetCookieHeader } from 'better-auth/cookies';
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
+import { LRUCache } from 'lru-cache';
 import { type Database, isDuplicate } from '../database';
 import { type Actor, checkedLine, refusal } from './actor';
 import { authFor, PASSWORD_LENGTH, SESSION_COOKIE } from './auth';
@@ -110,17 +111,33 @@ export async function signOut(db: Database, cookie: string): Promise<void> {
   await authFor(db).api.signOut({ headers: headersOf(cookie) });
 }
 
+/** What better-auth has said of a cookie. Whether the session still stands, and the role, are asked each time. */
+const verified = new LRUCache<string, { id: string; token: string; learnerId: number }>({
+  max: 20_000,
+});
+
 export async function actorOf(
   db: Database,
   cookie: string | undefined,
 ): Promise<Actor | undefined> {
-  const session = cookie && (await authFor(db).api.getSession({ headers: headersOf(cookie) }));
-  const user =
-    session &&
-    (await db.user.findUnique({ where: { id: session.user.id }, include: { learner: true } }));
-  if (!user) return undefined;
-  const { id, name, email, role, learner } = user;
-  return { id, name, email, role, learnerId: learner?.id ?? (await learnerOf(db, id)) };
+  if (!cookie) return undefined;
+  if (!verified.has(cookie)) {
+    const found = await authFor(db).api.getSession({ headers: headersOf(cookie) });
+    if (!found) return undefined;
+    const { id } = found.user;
+    const learner = await db.learner.findUnique({ where: { userId: id } });
+    verified.set(cookie, {
+      id,
+      token: found.session.token,
+      learnerId: learner?.id ?? (await learnerOf(db, id)),
+    });
+  }
+  const { id, token, learnerId } = verified.get(cookie)!;
+  const user = await db.user.findFirst({
+    where: { id, sessions: { some: { token, expiresAt: { gt: new Date() } } } },
+    select: { name: true, email: true, role: true },
+  });
+  return user ? { ...user, id, learnerId } : undefined;
 }
 
 /** For what someone at an unattended screen should not be able to do. */

@@ -184,6 +184,7 @@ export async function moveInHomework(
   request: Request,
 ): ReturnType<typeof makeMove> {
   checkOpen(task, 'guided');
+  const now = Date.now();
   const made = await makeMove(
     db,
     { id: task.learnerId, ensure: () => begin(db, task) },
@@ -194,7 +195,7 @@ export async function moveInHomework(
   const moves = [...guide.done.flatMap((stage) => stage.moves), ...guide.moves];
   await sumUp(db, task, {
     credits: guide.done.map((stage) => [
-      Number(stage.moves.at(-1)!.createdAt),
+      Number(stage.moves.at(-1)!.createdAt ?? now),
       stage.credit / guide.score.total,
     ]),
     position,

@@ -1,6 +1,7 @@
 import { withBudget } from '../../algebra/budget';
 import type { Equation } from '../../algebra/expr';
 import { approximate } from '../../algebra/numeric';
+import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import type { OwnLine, OwnLines } from '../../derivation/ask';
 import type { Step } from '../../derivation/step';
@@ -81,7 +82,7 @@ function isTrivial(own: OwnLine, { ask, sheet: { setting, unknowns } }: Task): b
 
 /** A derivation as one student's lines have shaped it, beside the true one by the same route. */
 export class Course {
-  private readonly children = new Map<string, Course | undefined>();
+  private readonly children = new Recent<string, Course | undefined>(MOST_KEPT);
 
   private constructor(
     private readonly base: Solution,
@@ -177,13 +178,15 @@ export class Course {
   }
 
   private adopting(task: Task, text: string, line: OwnLine, isWrong: boolean): Course | undefined {
-    const key = `${task.key} ${text}`;
-    if (this.children.has(key)) return this.children.get(key);
+    return this.children.of(`${task.key} ${text}`, () => this.derive(task, line, isWrong));
+  }
+
+  private derive(task: Task, line: OwnLine, isWrong: boolean): Course | undefined {
     const own = new Map([...this.own, [task.key, line]]);
     const isAstray = this.isAstray || isWrong;
     const solution = tried(() => this.base.again({ own }));
     const isSound = solution && (isAstray || tried(() => sameResults(this.base, solution)));
-    const course = isSound
+    return isSound
       ? new Course(
           this.base,
           solution,
@@ -193,8 +196,5 @@ export class Course {
           this.isVoid || (isWrong && isTrivial(line, task)),
         )
       : undefined;
-    if (this.children.size >= MOST_KEPT) this.children.delete(this.children.keys().next().value!);
-    this.children.set(key, course);
-    return course;
   }
 }

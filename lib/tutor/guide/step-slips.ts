@@ -1,4 +1,5 @@
 import { withBudget } from '../../algebra/budget';
+import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import { scale } from '../../algebra/series';
 import type { OwnLines } from '../../derivation/ask';
@@ -72,7 +73,7 @@ function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
   ];
 }
 
-const known = new WeakMap<Task, readonly Slipped[]>();
+const known = new Recent<Task, readonly Slipped[]>(48);
 
 /** The same task, in each derivation that has a slip at this step or just before it. */
 function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly Slipped[] {
@@ -82,17 +83,15 @@ function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly S
     solution.problem.beam &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
   const questions = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
-  const found =
-    known.get(task) ??
+  return known.of(task, () =>
     withBudget(WORK.diagnosing, () =>
       detoursAt(solution, task).flatMap(([slip, detour]) => {
         const slipped = ifPossible(() => solution.again({ ...detour, own, questions }));
         const twin = slipped && twinOf(task, slipped);
         return slipped && twin ? [{ slip, solution: slipped, task: twin }] : [];
       }),
-    );
-  known.set(task, found);
-  return found;
+    ),
+  );
 }
 
 /** The slip after which a wrong line would have been right. */
