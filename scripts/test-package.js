@@ -16,6 +16,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { signIn } from '../tests/support/actions.js';
 import { root } from './freshness.js';
@@ -117,8 +118,12 @@ async function tryServer(home, command, password) {
   });
   const ended = once(child, 'exit');
   try {
-    const [printed] = await Promise.race([once(child.stdout, 'data'), ended]);
-    const [url] = /http:\S+/.exec(printed) ?? assert.fail('The server did not start.');
+    const url = await new Promise((resolve, reject) => {
+      ended.then(() => reject(new Error('The server did not start.')));
+      createInterface(child.stdout).on('line', (line) => {
+        if (line.startsWith('Flexure is running')) resolve(line.split(' ').at(-1));
+      });
+    });
     const server = { url, root: join(home, 'node_modules/flexure') };
     await tryPages(url, await signIn(server, 'simulated.instructor@example.invalid', password));
     return run(home, command, 'backup').trim();
