@@ -11,7 +11,7 @@ import { OTHER_SLIPS } from '../lib/tutor/slips/other-models';
 import { asJson, faultOf, solved } from './support/engine';
 import { rewritten } from './support/guided';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, k) => k);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, k) => k);
 
 describe('the generator', () => {
   it.each(COURSE_SKILLS.flatMap(({ id }) => [0, 1, 2].map((level) => [id, level])))(

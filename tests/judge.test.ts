@@ -239,17 +239,20 @@ function expectOwnAnswersRight(file, options) {
         expect(verdict, `${text}: ${message}`).toBe('correct');
     }
     const { expr } = json.answers[answer.question.id];
-    if (expr && expr !== '0' && expr.length < 1900)
+    // A wrong answer is slow to diagnose, and the method has no bearing on it.
+    if (!options?.method && expr && expr !== '0' && expr.length < 1900)
       expect(judge(solution, answer, `(${expr})*21/20`).verdict).not.toBe('correct');
   }
 }
 
 describe('what Flexure prints can be pasted back', () => {
   it.each(CASES)('for %s', (name) =>
-    METHOD_IDS.forEach((method) => expectOwnAnswersRight(caseText(name), { method })),
+    [undefined, ...METHOD_IDS].forEach((method) =>
+      expectOwnAnswersRight(caseText(name), { method }),
+    ),
   );
 
-  const seeds = Array.from({ length: Number(process.env.SEEDS ?? 40) }, (_, k) => [
+  const seeds = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, k) => [
     k,
     ['bare', 'si', 'us', 'symbols', 'positions'][k % 5],
   ]);

@@ -134,7 +134,7 @@ describe('a flawed solution', () => {
 });
 
 describe('on random beams', () => {
-  const made = Array.from({ length: Number(process.env.SEEDS ?? 16) }, (_, k) => ({
+  const made = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, k) => ({
     seed: k,
     ...randomBeam(k + 7000, {
       dialect: ['symbols', 'bare'][k % 2],

@@ -23,16 +23,15 @@ export interface Claim {
 
 export const hasUnit = (expr: Expr): boolean => someNode(expr, (node) => node.kind === 'unit');
 
-/** A student may write E·I for EI, EI for a rigidity that has other letters, and either for a number. */
+/** A student may write E·I for EI, EI for a rigidity that has other letters, and either for a number. So with Mp. */
 export function aliasesOf({ symbols, beam }: Ground): Map<string, Scalar> {
   const lacks = (...names: string[]): boolean => names.every((name) => !symbols.includes(name));
-  if (!beam || !lacks('E', 'I')) return new Map();
+  const aliases = new Map<string, Scalar>();
+  if (beam?.plasticMoment && lacks('Mp', 'M_p', 'p')) aliases.set('M_p', beam.plasticMoment);
+  if (!beam || !lacks('E', 'I')) return aliases;
   const rigidity = lacks('EI') ? beam.rigidity : Scalar.symbol('EI');
   // I cancels from E·I, whatever it stands for.
-  return new Map([
-    ['E', rigidity.over(Scalar.symbol('#I'))],
-    ['I', Scalar.symbol('#I')],
-  ]);
+  return aliases.set('E', rigidity.over(Scalar.symbol('#I'))).set('I', Scalar.symbol('#I'));
 }
 
 export function vocabularyOf(problem: Ground): Vocabulary {
@@ -43,6 +42,7 @@ export function dimensionOfClaim({ dimensions }: Ground, expr: Expr): Dimension 
   const aliased: Record<string, Dimension> = {
     E: { force: 1, length: -2 },
     I: { force: 0, length: 4 },
+    M_p: { force: 1, length: 1 },
   };
   return dimensionOf(expr, {
     ofSymbol: (name) => dimensions?.get(name) ?? aliased[name],

@@ -113,7 +113,7 @@ export function diagnose(
   }
   const clue = general ?? (only && clueFor(solution, answer, comparison, only));
   return {
-    ...(clue ?? { message: 'That is not it. Check your working, or open the next step.' }),
+    ...(clue ?? { message: 'That is not it. Check your working line by line.' }),
     shape,
   };
 }

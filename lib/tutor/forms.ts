@@ -5,7 +5,12 @@ import type { Solution } from '../mechanics/solution';
 import { FREEDOMS } from '../mechanics/beam/structure';
 
 /** What may be typed for a question. It names all the problem's symbols, so it tells nothing of the answer. */
-export function describeForms(
+export function describeForms(solution: Solution, answer: Answer): string {
+  const sign = answer.sense === 'axial' ? ' Compression is negative, or say “compression”.' : '';
+  return formsOf(solution, answer) + sign;
+}
+
+function formsOf(
   { problem }: Solution,
   { question, result, number, unit, options }: Answer,
 ): string {
@@ -21,10 +26,15 @@ export function describeForms(
   }
   const formula = `formula in ${letters.join(', ')}`;
   const numeric = `A number${unit.length ? ` with its unit (${unitToText(unit)}, or any that fits)` : ''}`;
-  const isAllGiven = problem.symbols.every((name) => problem.given.has(name));
+  // A reaction or a collapse load can be a number though the rigidity has none.
+  const isAllGiven = problem.symbols.every(
+    (name) => problem.given.has(name) || /^(E|I|EI)$/.test(name),
+  );
   if (question.form === 'numeric' || !letters.length) return `${numeric}.`;
   if (question.form !== 'symbolic' && number && isAllGiven)
-    return problem.hasQuantities ? `${numeric}.` : `${numeric}, or a ${formula}.`;
+    return problem.hasQuantities || !problem.given.size
+      ? `${numeric}.`
+      : `${numeric}, or a ${formula}.`;
   return `A ${formula}.${result.kind === 'cases' ? ' Put a semicolon between cases.' : ''}`;
 }
 

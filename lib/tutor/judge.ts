@@ -24,7 +24,11 @@ export interface Judgement extends Diagnosis {
   readonly column?: number;
   /** How the answer was read. */
   readonly read?: readonly Expr[];
+  readonly direction?: string;
 }
+
+const directionOf = (parts: readonly Part[]): string | undefined =>
+  parts.length === 1 ? parts[0].direction?.word : undefined;
 
 const refuse = (message: string): FlexureError => new FlexureError('invalid', message);
 const isNumber = (expr: Expr): boolean => !symbolsOf(expr).size;
@@ -78,6 +82,7 @@ class Judge {
         verdict: 'correct',
         message: 'That is right.',
         read: right.map(({ typed, expr }) => typed ?? expr),
+        direction: directionOf(parts),
       };
     }
     const likeliest =
@@ -96,6 +101,7 @@ class Judge {
       verdict: 'incorrect',
       ...found,
       read: likeliest.map(({ typed, expr }) => typed ?? expr),
+      direction: directionOf(parts),
     };
   }
 
@@ -190,6 +196,7 @@ class Judge {
 /** How an answer would be read, or why it cannot be. It says nothing of whether it is right. */
 export interface Preview {
   readonly read?: readonly Expr[];
+  readonly direction?: string;
   readonly fault?: string;
 }
 
@@ -202,7 +209,10 @@ export function preview(goal: Goal, text: string): Preview {
       return !!found && !!dimension && sameDimension(found, dimension);
     };
     const parts = withBudget(WORK.reading, () => partsOf(goal, text));
-    return { read: parts.map(({ readings }) => readings.find(fits) ?? readings[0]) };
+    return {
+      read: parts.map(({ readings }) => readings.find(fits) ?? readings[0]),
+      direction: directionOf(parts),
+    };
   } catch (error) {
     if (!(error instanceof FlexureError)) throw error;
     return { fault: error.message };

@@ -53,7 +53,7 @@ function variantFault(source: Uint8Array | string, usual: Solution, seed: number
     return degeneracy ? fault('invalid', `${degeneracy} Narrow a range, or add a constraint.`) : [];
   } catch (error) {
     if (!(error instanceof FlexureError)) throw error;
-    return fault(error.code, error.message);
+    return fault(error.code, `${error.message} Check “vary”, or add a constraint.`);
   }
 }
 
@@ -101,8 +101,12 @@ export function lintProblem(source: Uint8Array | string, seeds = USUAL_SEEDS): L
   const most = errors.length + MOST_REPORTED;
   const wanted = usual.problem.teaching.varied.length ? seeds : 0;
   let variants = 0;
-  while (variants < wanted && errors.length < most)
-    errors.push(...withBudget(2 * WORK.solving, () => variantFault(source, usual, ++variants)));
+  const causeOf = ({ message }: FlexureError): string => message.replace(/^Variant .*?: /, '');
+  for (let failed = errors.length; variants < wanted && failed < most;) {
+    const [fault] = withBudget(2 * WORK.solving, () => variantFault(source, usual, ++variants));
+    if (fault) failed++;
+    if (fault && !errors.map(causeOf).includes(causeOf(fault))) errors.push(fault);
+  }
   return {
     errors,
     warnings: [...usual.warnings, ...fixedValues(usual)],

@@ -190,7 +190,7 @@ export const ROUTINE: Readonly<Record<'solve' | 'answer' | 'numbers', Principle>
     name: 'The result',
     nudge: 'Everything that you need is in the steps above.',
     statement:
-      'Put what has been found into the expression for this quantity. Check that its sign suits the way that the beam moves.',
+      'Put what has been found into the expression for this quantity. Then check its sign against the figure.',
   },
   numbers: {
     name: 'Units',

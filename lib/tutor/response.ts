@@ -26,7 +26,8 @@ export interface Part {
   readonly earlier: readonly string[];
 }
 
-const AFTER_UNIT = '(?<=(?:N|kips?|lb|Pa|si) \\()';
+/** Without brackets, only after a unit that cannot be symbols, as Pa can. */
+const AFTER_UNIT = '(?<=(?:N|kips?|lb|Pa|si) \\(|\\d ?(?:kN|MPa|kips?|[kp]si) (?=[TC]\\s*$))';
 
 const DIRECTIONS: readonly (readonly [
   words: string,
@@ -95,7 +96,7 @@ export function takeDirection(typed: string): { text: string; direction?: Direct
           column: index + 1,
         });
       }
-      direction = { sense, sign, word: word.replace(/[(), ]/g, '') };
+      direction = { sense, sign, word: word.replace(/[(),]/g, '').trim() };
       return blank(word);
     });
   }

@@ -160,7 +160,7 @@ export async function prepareTerm(site, slugs) {
         // Interleaved, as a real term's are, so that one student's rows do not lie together.
         db.$executeRaw`WITH RECURSIVE n(k) AS (SELECT 0 UNION ALL SELECT k + 1 FROM n WHERE k + 1 < ${count})
         INSERT INTO Attempt (learnerId, problem, question, step, skill, answer, convention, isCorrect, diagnosis, hadSeen)
-        SELECT ${made.students[0].learnerId} + k % 500, json_extract(${JSON.stringify(slugs)}, '$[' || (k / 500 % ${slugs.length}) || ']'),
+        SELECT CAST(${made.students[0].learnerId} AS INTEGER) + k % 500, json_extract(${JSON.stringify(slugs)}, '$[' || CAST(k / 500 % ${slugs.length} AS INTEGER) || ']'),
           'q' || (k / 500 % 3), 'moment', 'integration', '-5.19 mm', 'hibbeler', k % 7 < 4, CASE WHEN k % 7 > 4 THEN 'sign' END, 0 FROM n`,
     );
   return { ...made, addAttempts };

@@ -85,8 +85,5 @@ test('a data folder that cannot be made gets one sentence', ({ server }) => {
     join(server.data, 'file', 'data'),
   ];
   const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  expect([status, stderr]).toEqual([
-    1,
-    expect.stringMatching(/^The database in .* cannot be used[^\n]*\n$/),
-  ]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^\S+ cannot be used: [^\n]*\n$/)]);
 });

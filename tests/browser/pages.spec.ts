@@ -1,8 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { SHIPPED } from '../support/content';
 import { stopPrefetching } from './no-prefetch';
-import { test, visit } from './server';
+import { expectAccessible, test, visit } from './server';
 
 test.beforeEach(stopPrefetching);
 
@@ -81,23 +80,19 @@ test('the site’s header fits a phone', async ({ page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds no fault in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    for (const path of [
-      '/',
-      '/problems',
-      '/problems/overhang-mixed-loads',
-      ...['mistake', 'guided', 'own', 'sketch', 'working'].map(
-        (mode) => `/problems/simple-uniform/${mode}`,
-      ),
-      '/progress',
-      '/problems/nothing',
-    ]) {
-      await visit(page, path);
-      if (path.includes('overhang')) await showAll(page);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].target}`)).toEqual([]);
-    }
-  });
-}
+test('axe finds no fault, light or dark', async ({ page }) => {
+  for (const path of [
+    '/',
+    '/problems',
+    '/problems/overhang-mixed-loads',
+    ...['mistake', 'guided', 'own', 'sketch', 'working'].map(
+      (mode) => `/problems/simple-uniform/${mode}`,
+    ),
+    '/progress',
+    '/problems/nothing',
+  ]) {
+    await visit(page, path);
+    if (path.includes('overhang')) await showAll(page);
+    await expectAccessible(page);
+  }
+});

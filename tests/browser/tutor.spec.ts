@@ -87,7 +87,7 @@ test('a guided problem is finished by keyboard alone, with a mistake, a hint and
   );
 
   await visit(page, '/progress');
-  await expect(page.getByRole('meter', { name: 'Integration' })).toBeVisible();
+  await expect(page.getByRole('meter', { name: 'Integrating' })).toBeVisible();
 });
 
 test('a principle is asked for before its step is explained', async ({ page }) => {
@@ -146,8 +146,11 @@ test('a shape is sketched by pointer, and a diagram by keyboard', async ({ page 
 
   await page.getByRole('link', { name: 'Shear' }).click();
   await tabTo(page, page.getByRole('slider', { name: 'Just right of A' }));
-  for (const key of ['PageUp', 'PageUp', 'ArrowRight', 'ArrowRight', 'PageDown', 'PageDown'])
-    await page.keyboard.press(key);
+  for (const steps of [2, 1, 0, -1, -2]) {
+    for (let k = 0; k < Math.abs(steps); k++)
+      await page.keyboard.press(steps > 0 ? 'PageUp' : 'PageDown');
+    await page.keyboard.press('ArrowRight');
+  }
   await press(page, 'Check');
   await expect(page.getByRole('status')).toContainText('Correct.');
 });

@@ -13,7 +13,8 @@ import { stateOf, termsOf } from './terms';
 
 export const metadata: Metadata = { title: 'Assignment' };
 
-function Problems({ homework: { set, times, works, marks } }: { homework: Homework }): ReactNode {
+function Problems({ homework, wasSent }: { homework: Homework; wasSent: boolean }): ReactNode {
+  const { set, times, works, marks } = homework;
   const rows = set.problems.map(({ id, title }, k) => {
     const work = works.find(({ problemId }) => problemId === id);
     return [
@@ -30,6 +31,9 @@ function Problems({ homework: { set, times, works, marks } }: { homework: Homewo
         <Link href="/classes">Classes</Link> / {set.class.name}
       </p>
       <h1>{set.title}</h1>
+      {wasSent && (
+        <p className="notice">That problem is part of this homework, so you work it from here.</p>
+      )}
       <p className="lead">
         {stateOf(times)}. Your mark is {percent(mean(marks))}.
       </p>
@@ -39,8 +43,15 @@ function Problems({ homework: { set, times, works, marks } }: { homework: Homewo
   );
 }
 
-export default async function AssignmentPage({ params }: Props<'id'>): Promise<ReactNode> {
+export default async function AssignmentPage({
+  params,
+  searchParams,
+}: Props<'id'>): Promise<ReactNode> {
   const id = idOf((await params).id);
   const [homework] = await homeworkOf(database(), await userAt(`/assignments/${id}`), clock(), id);
-  return homework ? <Problems homework={homework} /> : <Overview set={await ownAssignment(id)} />;
+  return homework ? (
+    <Problems homework={homework} wasSent={!!(await searchParams).sealed} />
+  ) : (
+    <Overview set={await ownAssignment(id)} />
+  );
 }

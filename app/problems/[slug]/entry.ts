@@ -14,7 +14,9 @@ export type PageProps = Props<'slug'>;
 /** A problem that is this student's homework leads to the assignment. */
 async function entryNamed(slug: string): Promise<Entry | undefined> {
   const entry = await allowed(entryFor(database(), await currentUser(), `${slug}`));
-  return entry && 'assignment' in entry ? redirect(`/assignments/${entry.assignment}`) : entry;
+  return entry && 'assignment' in entry
+    ? redirect(`/assignments/${entry.assignment}?sealed=1`)
+    : entry;
 }
 
 /** A slug comes as it stands in the address, with any accents escaped. */

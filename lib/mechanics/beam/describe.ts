@@ -86,9 +86,16 @@ export function describeBeam(context: Context): string {
       toText(write.quantity(step.value, dim.RIGIDITY)) +
       (beam.steps.length > 1 ? ` ${words.range(step)}` : ''),
   );
+  const hasCases = beam.loads.some(({ isDead }) => isDead);
+  const loads = beam.loads.map(
+    (load) => words.load(load) + (hasCases ? (load.isDead ? ' (dead)' : ' (live)') : ''),
+  );
   return [
     `A beam of length ${words.length(beam.length)} has ${list(holds)}.`,
-    ...(beam.loads.length ? [`It has ${list(beam.loads.map((load) => words.load(load)))}.`] : []),
+    ...(loads.length ? [`It has ${list(loads)}.`] : []),
     `Its flexural rigidity is ${list(rigidities)}.`,
+    ...(beam.plasticMoment
+      ? [`Its plastic moment is ${toText(write.quantity(beam.plasticMoment, dim.MOMENT))}.`]
+      : []),
   ].join(' ');
 }

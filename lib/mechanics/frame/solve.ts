@@ -145,9 +145,12 @@ function movement(analysis: Analysis, quantity: AtNode, id: string): Working {
   const site = siteOf(structure, quantity, structure.turnsAsOne(node));
   const source = analysis.tabulate();
   const isCouple = way === 'turn';
+  const noun = isCouple ? 'couple' : 'force';
+  const where = `at ${place}, ${{ x: 'to the right', y: 'upward', turn: 'anticlockwise' }[way]}`;
   const agent = {
     key: id,
     isCouple,
+    meaning: `a ${noun} ${where}`,
     name: freshName(sheet.setting.symbols.map(bareName), isCouple ? ['T', 'G'] : ['Q', 'F']),
   };
   const symbol = ex.symbol(agent.name);
@@ -156,7 +159,7 @@ function movement(analysis: Analysis, quantity: AtNode, id: string): Working {
     members.solve({ actions: [unit], spreads: new Map() }),
     agent,
   );
-  const load = prose`${isCouple ? 'couple' : 'force'} ${tables.isEnergy ? symbol : chain(symbol, ex.ONE)} at ${place}, ${{ x: 'to the right', y: 'upward', turn: 'anticlockwise' }[way]}`;
+  const load = prose`${noun} ${tables.isEnergy ? symbol : chain(symbol, ex.ONE)} ${where}`;
   const released = equilibrium.redundants.length
     ? ' Any determinate part of the structure may carry it, so leave the redundants at zero.'
     : '';

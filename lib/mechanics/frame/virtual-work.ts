@@ -17,6 +17,8 @@ export interface Agent {
   readonly key: string;
   readonly name: string;
   readonly isCouple: boolean;
+  /** Where an added load acts, and which way. */
+  readonly meaning?: string;
 }
 
 export interface Table {
@@ -102,7 +104,7 @@ export class MemberTables {
         if (isAsked && (rigidity || agent)) {
           const what = `the ${letter === 'M' ? 'bending moment' : 'tension'} in ${structure.nameOf(member)}`;
           const asked = agent
-            ? prose`the rate of ${what} for each unit of ${ex.symbol(agent.name)}`
+            ? prose`the rate of ${what} for each unit of ${ex.symbol(agent.name)}${agent.meaning ? `, ${agent.meaning}` : ''}`
             : what;
           const prompt = prose`Find ${name}, ${asked}.${letter === 'M' ? prose` ${this.describeView(member)}` : ''}`;
           const ask = sheet.steps.askValue(`${letter}-${member}-${agent?.key ?? 'real'}`, {

@@ -3,7 +3,7 @@ import type { Expr } from '../../algebra/expr';
 import { Scalar } from '../../algebra/scalar';
 import { prose, type Prose } from '../../derivation/prose';
 import { chain } from '../../derivation/writer';
-import { LENGTH } from '../../notation/dimension';
+import { LENGTH, STRESS } from '../../notation/dimension';
 import type { Question } from '../../problem/model';
 import {
   MODULUS,
@@ -96,6 +96,11 @@ export class SectionExaminer {
     const along: Prose = at
       ? prose`, where ${chain(desk.write.variable, desk.write.quantity(at, LENGTH))}`
       : [];
+    const { isComposite, modulus } = this.properties;
+    const material: Prose =
+      isComposite && modulus && /^(area|i[-yz]|section-modulus)/.test(name)
+        ? prose`, with the section transformed to the material of modulus ${desk.quantity(modulus, STRESS)}`
+        : [];
     const large =
       name === 'plastic-moment' || name === 'radius-of-curvature'
         ? desk.largeUnit(dimension)
@@ -106,7 +111,7 @@ export class SectionExaminer {
     return report(desk, question, {
       ...working,
       restsOnGiven: working.restsOnGiven || (setting.hasQuantities && setting.order.given.size > 0),
-      wording: prose`${WORDING[name]}${where}${along}`,
+      wording: prose`${WORDING[name]}${where}${along}${material}`,
       unit,
       sense: isAngle ? 'turning' : isSigned ? 'axial' : undefined,
       state: (sides, value) =>

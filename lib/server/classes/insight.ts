@@ -64,10 +64,15 @@ export async function insightOn(
           })
         ).map((row) => ({ ...row, text: row.answer }));
   const methods = [...new Set(works.map(({ method }) => method))];
+  const finals = mode === 'guided' ? [] : usualEntry(problem).solution().answers;
+  const titleOf = (id: string): string => {
+    const final = finals.find(({ step }) => step === id);
+    return final ? `The final answer to “${final.question.id}”` : stepTitle(problem, id, methods);
+  };
   return {
     started: works.length,
     firstWrong: tally(works.map((work) => ({ ...work, what: work.firstWrong }))).map(
-      ([id, count]) => [stepTitle(problem, id, methods), count],
+      ([id, count]) => [titleOf(id), count],
     ),
     slips: tally(wrong.map((row) => ({ ...row, what: row.diagnosis }))),
     unrecognised: tally(

@@ -135,7 +135,7 @@ export class Course {
         verdict: 'incorrect',
         read,
         onward,
-        message: 'That is not it. Try again, or take a hint.',
+        message: 'That is not it. Check each term and its sign.',
         ...(explains && this.explain(task, text, reading)),
       };
     }

@@ -120,7 +120,7 @@ export class Guide {
     if (judgement.verdict === 'incorrect' && this.attemptsLeft < 1) {
       const onward = this.goOn();
       return {
-        judgement,
+        judgement: { ...judgement, message: `${judgement.message} That was your last attempt.` },
         moves: [...moves, ...(onward.length ? onward : [this.make('skip', '')])],
       };
     }

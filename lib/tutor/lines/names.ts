@@ -82,6 +82,9 @@ export class Names {
               ...(/\d/.test(name) ? [] : [`${name}_y`]),
             ])
           : [];
+      // Ra, unless it could be R times a.
+      if (!own.includes(usual[0]) && /^\p{L}_/u.test(usual))
+        others.push(...fresh([usual[0] + usual.slice(1).toLowerCase()]));
       for (const spelling of [usual, ...others]) this.reactions.set(spelling, reaction);
       return [...fresh([usual]), ...others];
     });

@@ -30,9 +30,12 @@ const amount = (credit: number): string => `${+credit.toFixed(2)}`;
 
 function StageLine({ stage: { outcome, moves, credit } }: { stage: Stage }): ReactNode {
   const { text } = moves[moves.length - 1];
+  const wasTried = outcome === 'skipped' && moves.some(({ kind }) => kind === 'answer');
   return (
     <p className="stage">
-      <strong className={`status ${outcome}`}>{OUTCOMES[outcome]}</strong>{' '}
+      <strong className={`status ${outcome}`}>
+        {wasTried ? 'Wrong, and left' : OUTCOMES[outcome]}
+      </strong>{' '}
       {text && <code>{text}</code>}{' '}
       {credit < 1 && <span className="quiet">{amount(credit)} of 1</span>}
     </p>
