@@ -1,3 +1,5 @@
+import katex from 'katex';
+import { LRUCache } from 'lru-cache';
 import type { ReactNode } from 'react';
 import { InlineMath } from 'react-katex';
 import type { Equation, Expr } from '@/lib/algebra/expr';
@@ -5,6 +7,18 @@ import { chainToLatex, conditionsToLatex, toLatex } from '@/lib/algebra/print-la
 import type { Prose } from '@/lib/derivation/prose';
 
 // These run on the server only. Their LaTeX comes from our own trees, never from a person's text.
+
+const typeset = new LRUCache<string, string>({
+  maxSize: 4_000_000,
+  sizeCalculation: ({ length }) => length,
+  // A copy is one string, where the original is a tree of its hundreds of pieces.
+  memoMethod: (math) => structuredClone(katex.renderToString(math, { throwOnError: false })),
+});
+
+/** A line of a derivation, which a whole class will be shown. */
+function Line({ math }: { math: string }): ReactNode {
+  return <span dangerouslySetInnerHTML={{ __html: typeset.memo(math) }} />;
+}
 
 export function Formula({ expr }: { expr: Expr }): ReactNode {
   return <InlineMath math={`\\displaystyle ${toLatex(expr)}`} />;
@@ -22,11 +36,11 @@ export function Display({ equation }: { equation: Equation }): ReactNode {
   return (
     <div className="equation">
       <span className="equation-body">
-        <InlineMath math={`\\displaystyle ${chainToLatex(equation)}`} />
+        <Line math={`\\displaystyle ${chainToLatex(equation)}`} />
       </span>
       {!!when?.length && (
         <span className="equation-note">
-          for <InlineMath math={conditionsToLatex(when)} />
+          for <Line math={conditionsToLatex(when)} />
         </span>
       )}
       {tag && <span className="equation-note">({tag})</span>}
@@ -42,6 +56,6 @@ function inline(part: Expr | Equation): string {
 
 export function Words({ prose }: { prose: Prose }): ReactNode {
   return prose.map((part, k) =>
-    typeof part === 'string' ? part : <InlineMath key={k} math={inline(part)} />,
+    typeof part === 'string' ? part : <Line key={k} math={inline(part)} />,
   );
 }

@@ -82,13 +82,16 @@ export function negation(operand: Expr): Expr {
   return operand.kind === 'negation' ? operand.operand : { kind: 'negation', operand };
 }
 
+/** An array that was pushed to keeps room for sixteen more, and a derivation holds thousands. */
+const trimmed = (exprs: Expr[]): Expr[] => exprs.slice();
+
 export function sum(terms: readonly Expr[]): Expr {
   const flat: Expr[] = [];
   for (const term of terms) {
     if (term.kind === 'sum') flat.push(...term.terms);
     else flat.push(term);
   }
-  return flat.length > 1 ? { kind: 'sum', terms: flat } : (flat[0] ?? ZERO);
+  return flat.length > 1 ? { kind: 'sum', terms: trimmed(flat) } : (flat[0] ?? ZERO);
 }
 
 /** Drops ones, and brings signs to the front. */
@@ -101,7 +104,8 @@ export function product(factors: readonly Expr[]): Expr {
     if (bare.kind === 'product') flat.push(...bare.factors);
     else if (!isNumber(bare, '1')) flat.push(bare);
   }
-  const result: Expr = flat.length > 1 ? { kind: 'product', factors: flat } : (flat[0] ?? ONE);
+  const result: Expr =
+    flat.length > 1 ? { kind: 'product', factors: trimmed(flat) } : (flat[0] ?? ONE);
   return isNegative ? negation(result) : result;
 }
 

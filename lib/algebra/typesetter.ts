@@ -9,6 +9,7 @@ import * as poly from './polynomial';
 import type { Monomial, Polynomial } from './polynomial';
 import { hasRoot, Scalar } from './scalar';
 import { divideOut, outerSurd, simplerInverse, splitBySurd } from './surds';
+import { TypesetMemory } from './typeset-memory';
 
 export interface Style {
   /** Symbols in the order that a product lists them. Others, such as unknown reactions, come first. */
@@ -45,18 +46,21 @@ export function shortDecimal(top: bigint, bottom: bigint): string | undefined {
 
 /** Turns canonical values into what a textbook would print. */
 export class Typesetter {
-  private readonly cache = new Map<string, Expr>();
+  private readonly memory: TypesetMemory;
 
-  constructor(readonly style: Style) {}
+  constructor(readonly style: Style) {
+    const { order, loads, sumOrder, prefersDecimals } = style;
+    this.memory = new TypesetMemory(
+      [order, [...loads], sumOrder, prefersDecimals].join(' '),
+      (base) => this.readsBackwards(base),
+    );
+  }
 
   /** Factored, with a term for each load: −PL³/(3EI) − Wa(L − a)/L. */
   show(value: Scalar): Expr {
-    let expr = this.cache.get(value.key);
-    if (!expr) {
-      expr = value.isExact ? this.byLoad(value) : this.decimal(value);
-      this.cache.set(value.key, expr);
-    }
-    return expr;
+    return this.memory.of(value.key, () =>
+      value.isExact ? this.byLoad(value) : this.decimal(value),
+    );
   }
 
   /** Term by term, as positions and distances are written: a + b/2. */
@@ -90,8 +94,10 @@ export class Typesetter {
   factored(value: Scalar): Expr {
     if (value.isZero) return ex.ZERO;
     if (value.isMonomial && !hasRoot(value.top)) return this.singleProduct(value);
-    const inverse = simplerInverse(value);
-    return inverse ? reciprocal(this.overSurd(inverse)) : this.overSurd(value);
+    return this.memory.of(`=${value.key}`, () => {
+      const inverse = simplerInverse(value);
+      return inverse ? reciprocal(this.overSurd(inverse)) : this.overSurd(value);
+    });
   }
 
   /** (a√r + br)/r is (a + b√r)/√r. */
@@ -178,7 +184,7 @@ export class Typesetter {
 
     let { coefficient } = factored;
     const turned = factored.factors.map(({ base, exponent }) => {
-      if (!this.readsBackwards(base)) return { base, exponent };
+      if (!this.memory.isTurned(base)) return { base, exponent };
       if (exponent % 2) coefficient = -coefficient;
       return { base: poly.negate(base), exponent };
     });

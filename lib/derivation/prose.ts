@@ -14,7 +14,7 @@ export function prose(words: TemplateStringsArray, ...inserts: Insert[]): Prose 
     if (Array.isArray(insert)) parts.push(...insert);
     else parts.push(typeof insert === 'number' ? `${insert}` : (insert as Prose[number]));
   });
-  return parts;
+  return parts.slice();
 }
 
 /** a, b and c. */

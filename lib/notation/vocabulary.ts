@@ -1,4 +1,5 @@
 import { GREEK, splitName } from '../algebra/names';
+import { Recent } from '../algebra/recent';
 
 export const FUNCTIONS = ['sqrt', 'cbrt', 'abs', 'sin', 'cos', 'atan', 'arctan', 'mac'] as const;
 export type FunctionWord = (typeof FUNCTIONS)[number];
@@ -20,9 +21,27 @@ function spellingsOf(name: string): string[] {
   return both(stem).flatMap((head) => tails.map((tail) => head + tail));
 }
 
+type Pieces = ReadonlyMap<string, readonly Piece[]>;
+
+/** By first character, the longest first. */
+function piecesOf(symbols: readonly string[]): Pieces {
+  const all = [
+    ...[...symbols, ...FUNCTIONS, 'pi'].map((name) => ({ spelling: name, name })),
+    { spelling: 'π', name: 'pi' },
+    ...symbols.flatMap((name) => spellingsOf(name).map((spelling) => ({ spelling, name }))),
+  ].sort((a, b) => b.spelling.length - a.spelling.length);
+  const pieces = new Map<string, Piece[]>();
+  for (const piece of all)
+    pieces.set(piece.spelling[0], [...(pieces.get(piece.spelling[0]) ?? []), piece]);
+  return pieces;
+}
+
+/** Every variant of a problem has the same names. */
+const known = new Recent<string, Pieces>(200);
+
 /** The names that a problem knows, by which letters run together are told apart. */
 export class Vocabulary {
-  private cachedPieces?: readonly Piece[];
+  private cachedPieces?: Pieces;
 
   constructor(
     readonly symbols: readonly string[],
@@ -30,12 +49,8 @@ export class Vocabulary {
     private readonly listed = symbols,
   ) {}
 
-  private get pieces(): readonly Piece[] {
-    return (this.cachedPieces ??= [
-      ...[...this.symbols, ...FUNCTIONS, 'pi'].map((name) => ({ spelling: name, name })),
-      { spelling: 'π', name: 'pi' },
-      ...this.symbols.flatMap((name) => spellingsOf(name).map((spelling) => ({ spelling, name }))),
-    ].sort((a, b) => b.spelling.length - a.spelling.length));
+  private get pieces(): Pieces {
+    return (this.cachedPieces ??= known.of(this.symbols.join(' '), () => piecesOf(this.symbols)));
   }
 
   /** `PL` is P and L. Longer names go first. A function ends the split, as `sqrt` does in `asqrt2`. */
@@ -43,7 +58,8 @@ export class Vocabulary {
     const from: (Piece[] | undefined)[] = [];
     from[word.length] = [];
     for (let start = word.length - 1; start >= 0; start--) {
-      for (const piece of this.pieces.filter(({ spelling }) => word.startsWith(spelling, start))) {
+      for (const piece of this.pieces.get(word[start]) ?? []) {
+        if (!word.startsWith(piece.spelling, start)) continue;
         const end = start + piece.spelling.length;
         const takesNumber = isFunctionWord(piece.name) && /\d/.test(word[end] ?? '');
         const rest = takesNumber ? [] : from[end];

@@ -1,5 +1,6 @@
 import { withBudget } from '../algebra/budget';
 import { bareName } from '../algebra/names';
+import { Recent } from '../algebra/recent';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError, formatPath, type Path } from '../errors';
 import { LENGTH } from '../notation/dimension';
@@ -107,9 +108,13 @@ function fromDocument({ data, lineOf }: ProblemDocument, seed?: string | number)
   };
 }
 
+const varied = new Recent<string, ProblemDocument>(32);
+
 /** Reads a problem file, YAML or JSON. Whatever is wrong with it is thrown as a FlexureError. A seed picks a variant. */
 export function readProblem(source: Uint8Array | string, seed?: string | number): Problem {
-  const document = readDocument(decode(source));
+  const text = decode(source);
+  const document =
+    seed === undefined ? readDocument(text) : varied.of(text, () => readDocument(text));
   return withLines(document.lineOf, () =>
     withBudget(WORK.reading, () => fromDocument(document, seed)),
   );

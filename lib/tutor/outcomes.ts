@@ -82,6 +82,11 @@ export function fingerprintOf(result: Result, probes: readonly Point[]): number[
   });
 }
 
+/** It keeps no hold on the working that led to it. */
+function settled(slip: Slip, trial: Trial, result: Result, probes: readonly Point[]): Outcome {
+  return { slip, trial, fingerprint: fingerprintOf(result, probes), result: () => result };
+}
+
 function outcomeOf(
   solution: BeamSolution,
   asked: BeamQuantity,
@@ -92,10 +97,8 @@ function outcomeOf(
   const { order } = solution.problem;
   const { quantity = asked } = trial;
   const probes = probesFor(solution.problem, quantity);
-  if (quantity.kind === 'extreme' && quantity.from && quantity.from === quantity.to) {
-    const result: Result = { kind: 'value', value: quantity.from };
-    return { slip, trial, fingerprint: fingerprintOf(result, probes), result: () => result };
-  }
+  if (quantity.kind === 'extreme' && quantity.from && quantity.from === quantity.to)
+    return settled(slip, trial, { kind: 'value', value: quantity.from }, probes);
   const working = trial.quantity ? plain() : deriveWith(solution, trial);
   let found: { result: Result | undefined } | undefined;
   const result = (): Result | undefined =>
@@ -103,7 +106,7 @@ function outcomeOf(
       .result;
   if (quantity.kind !== 'extreme') {
     const own = result();
-    return own && { slip, trial, fingerprint: fingerprintOf(own, probes), result };
+    return own && settled(slip, trial, own, probes);
   }
   // The exact form of a maximum is costly, and its number is not.
   const { curve } = working.curve(quantity.field);
@@ -127,7 +130,7 @@ function onBeam(solution: BeamSolution, quantity: BeamQuantity, only?: string): 
   );
 }
 
-const detoured = new Recent<Solution, readonly { slip: Mistake; solution: Solution }[]>(32);
+const detoured = new Recent<Solution, readonly { slip: Mistake; solution: Solution }[]>(12);
 
 /** The whole problem with each slip that belongs to a section, a frame, a collapse or an elastica. */
 function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
@@ -152,7 +155,7 @@ function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
   });
 }
 
-const known = new Recent<Answer, readonly Outcome[]>(64);
+const known = new Recent<Answer, readonly Outcome[]>(32);
 
 function deriveOutcomes(solution: Solution, answer: Answer, only?: string): Outcome[] {
   const { quantity } = answer.question;

@@ -22,7 +22,7 @@ export interface StepJudgement extends Diagnosis {
   readonly column?: number;
   readonly read: readonly Equation[];
   /** The course from here, where the line changes it. For a wrong line, that is the student's to choose. */
-  readonly onward?: () => Course | undefined;
+  readonly onward?: (isTaken?: boolean) => Course | undefined;
 }
 
 /** Each request replays a student's lines, so the latest derivations from them are kept. */
@@ -129,7 +129,8 @@ export class Course {
     if (!reading.isRight && !inTruth) {
       const onward =
         own && !this.base.problem.beam?.table
-          ? () => this.adopting(task, text, own, true)
+          ? (isTaken = true) =>
+              isTaken ? this.adopting(task, text, own, true) : this.derive(task, own, true)
           : undefined;
       return {
         verdict: 'incorrect',

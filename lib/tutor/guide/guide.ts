@@ -82,7 +82,7 @@ export class Guide {
     return task &&
       last &&
       this.done.length + 1 < course.tasks.length &&
-      course.judge(task, last.text, false).onward?.()
+      course.judge(task, last.text, false).onward?.(false)
       ? last.text
       : undefined;
   }

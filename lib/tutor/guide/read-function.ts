@@ -1,5 +1,6 @@
 import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
+import { bareName } from '../../algebra/names';
 import { approximate } from '../../algebra/numeric';
 import { nameToText, toText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
@@ -215,7 +216,7 @@ class FunctionReader {
       Scalar.sum(terms.map((t) => t.coefficient.coefficientsOf(constant)[1] ?? Scalar.ZERO));
     if (!meansTheSame || !factorIn(form, name).equals(factorIn(this.truth, usual)))
       return isExact ? { own: this.ownLine(form) } : { isRecast: true };
-    if (name === usual) return {};
+    if (bareName(name) === bareName(usual)) return {};
     return {
       own: {
         kind: 'function',

@@ -1,4 +1,5 @@
 import type { Equation } from '../../algebra/expr';
+import { Recent } from '../../algebra/recent';
 import type { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { Series } from '../../algebra/series';
@@ -103,22 +104,23 @@ function findScope({ context, earlier, ask }: BeamTask): Scope {
     turned: new Set(convention.usesDelta ? [DELTA] : []),
     frames: new Map(frames),
   };
+  let names: Names | undefined;
   return {
-    names: new Names(
-      context,
-      [...values.keys()].filter((name) => !reactions.has(name)),
-    ),
+    get names(): Names {
+      return (names ??= new Names(
+        context,
+        [...values.keys()].filter((name) => !reactions.has(name)),
+      ));
+    },
     world: { functionOf, values, meanings: new Map() },
     habits: setting.units ? [usual, { ...usual, units: UnitSystem.SI }] : [usual],
   };
 }
 
-const scopes = new WeakMap<BeamTask, Scope>();
+const scopes = new Recent<BeamTask, Scope>(32);
 
 export function scopeOf(task: BeamTask): Scope {
-  const scope = scopes.get(task) ?? findScope(task);
-  scopes.set(task, scope);
-  return scope;
+  return scopes.of(task, () => findScope(task));
 }
 
 /** What a line says, in the names that the student has met. */

@@ -73,7 +73,7 @@ function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
   ];
 }
 
-const known = new Recent<Task, readonly Slipped[]>(48);
+const known = new Recent<Task, readonly Slipped[]>(16);
 
 /** The same task, in each derivation that has a slip at this step or just before it. */
 function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly Slipped[] {
