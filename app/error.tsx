@@ -1,8 +1,12 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { OVERTIME } from '@/lib/algebra/budget';
 
-export default function Failure(): ReactNode {
+export default function Failure({ error }: { error: { digest?: string } }): ReactNode {
+  const isSlow = error.digest === OVERTIME;
+  useEffect(() => void (isSlow && location.reload()), [isSlow]);
+  if (isSlow) return <p className="page narrow">This needs a longer calculation…</p>;
   return (
     <div className="page narrow">
       <h1>Something went wrong</h1>

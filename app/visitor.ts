@@ -7,9 +7,8 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { SESSION_COOKIE, SESSION_SECONDS } from '@/lib/server/accounts/auth';
 import { database } from '@/lib/server/database';
 import { rates } from '@/lib/server/hosting/rates';
-import { createGuest, findLearner, GUEST_COOKIE } from '@/lib/server/learners';
+import { CONVENTION_COOKIE, createGuest, findLearner, GUEST_COOKIE } from '@/lib/server/learners';
 
-const CONVENTION = 'flexure_convention';
 /** The longest that browsers keep a cookie. */
 const LIFETIME_SECONDS = 400 * 24 * 60 * 60;
 
@@ -81,10 +80,10 @@ export async function siteAddress(): Promise<string> {
 }
 
 export async function currentConvention(): Promise<Convention> {
-  return conventionNamed(await cookieNamed(CONVENTION));
+  return conventionNamed(await cookieNamed(CONVENTION_COOKIE));
 }
 
 export async function rememberConvention(id: unknown): Promise<void> {
   const convention = CONVENTIONS.find((candidate) => candidate.id === id);
-  if (convention) await remember(CONVENTION, convention.id);
+  if (convention) await remember(CONVENTION_COOKIE, convention.id);
 }

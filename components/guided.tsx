@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Request } from '@/lib/server/guided';
+import type { Request } from '@/lib/server/sitting';
 import type { Preview } from './line-input';
 import { failureOf } from './messages';
 import { type Marked, TaskCard, type TaskView } from './task-card';

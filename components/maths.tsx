@@ -26,7 +26,7 @@ export function Formula({ expr }: { expr: Expr }): ReactNode {
 
 export function Chains({ equations }: { equations: readonly Equation[] }): ReactNode {
   return equations.map((equation, k) => (
-    <InlineMath key={k} math={`\\displaystyle ${chainToLatex(equation)}`} />
+    <Line key={k} math={`\\displaystyle ${chainToLatex(equation)}`} />
   ));
 }
 

@@ -34,8 +34,11 @@ rmSync(outfile);
 const percentile = (replies, share) =>
   replies.map(({ ms }) => ms).sort((a, b) => a - b)[Math.floor((replies.length - 1) * share)];
 const row = (label, text) => console.log(`${label.padEnd(46)}${text}`);
-const spread = (replies) =>
-  `${replies.length} requests, ${replies.filter(({ isGood }) => !isGood).length} errors; median ${percentile(replies, 0.5)?.toFixed(0)} ms, 95th percentile ${percentile(replies, 0.95)?.toFixed(0)} ms`;
+function spread(replies) {
+  const errors = replies.filter(({ isGood }) => !isGood).length;
+  const [median, most] = [0.5, 0.95].map((share) => percentile(replies, share)?.toFixed(0));
+  return `${replies.length} requests, ${errors} errors; median ${median} ms, 95th percentile ${most} ms`;
+}
 
 /** A reply is good only if it has the verdict that the line deserves. */
 async function perform(server, student) {
@@ -47,22 +50,20 @@ async function perform(server, student) {
     return { ...reply, text: '', kind, isGood: reply.text.includes('You write each step') };
   }
   const request = { position: student.position, kind, text };
-  const reply = await server.act(
-    path,
-    student.cookie,
-    'moveSet',
-    id,
-    problem,
-    'macaulay',
-    request,
-    student.held,
-  );
+  const sent = { method: 'macaulay', request, held: student.held };
+  const reply = await server.post(`${path}/turn`, student.cookie, sent);
   const [position, step] = [/"position":(\d+)/, /"task":\{"key":"\d+","number":(\d+)/].map((key) =>
     Number(key.exec(reply.text)?.[1]),
   );
   const isMarked =
     kind === 'hint' || reply.text.includes(`"verdict":"${isWrong ? 'incorrect' : 'correct'}"`);
   Object.assign(student, { position: position || student.position, held: step - 1 || 0 });
+  if (!isMarked && process.env.WHY)
+    console.log(
+      text,
+      reply.status,
+      /"message":"[^"]*/.exec(reply.text)?.[0] ?? reply.text.slice(0, 99),
+    );
   // One line can answer two tasks, and then the next is not needed.
   if (position - request.position > 1)
     student.acts.splice(
@@ -77,8 +78,22 @@ async function perform(server, student) {
   };
 }
 
+/** About the acts that one problem takes. */
+const STAGGER = 19;
+
+/** A class is soon spread over a problem's steps. This gets it there without waiting. */
+async function stagger(server, everyone) {
+  const [queue, replies] = [[...everyone.entries()], []];
+  const hurry = async () => {
+    for (let next; (next = queue.pop());)
+      for (let k = 0; k < next[0] % STAGGER; k++) replies.push(await perform(server, next[1]));
+  };
+  await Promise.all(Array.from({ length: 8 }, hurry));
+  return replies;
+}
+
 async function lectureHall(site) {
-  const everyone = await prepareClass(site, students, seconds / every + 8);
+  const everyone = await prepareClass(site, students, (seconds / every + STAGGER) * 1.2);
   const server = await serve(site.data);
   try {
     const started = Date.now();
@@ -87,6 +102,8 @@ async function lectureHall(site) {
       `${students} students open one assignment at once`,
       `${spread(opened)}; all in ${((Date.now() - started) / 1000).toFixed(1)} s`,
     );
+
+    row('they spread out over its steps', spread(await stagger(server, everyone)));
 
     const [replies, memory, cpu, end] = [[], [], server.cpuMs(), Date.now() + seconds * 1000];
     const watch = async () => {

@@ -104,12 +104,19 @@ export function bundleCommands() {
   });
 }
 
-/** For the commands that need the database. */
+/** For the commands that need the database, and the server's other threads and processes. */
 export async function bundleHost() {
   await generateClient();
   await bundle(
     '.host-stamp',
-    ['lib', 'package-lock.json', 'prisma/schema.prisma', 'scripts/postgresql.js'],
+    [
+      'app',
+      'components',
+      'lib',
+      'package-lock.json',
+      'prisma/schema.prisma',
+      'scripts/postgresql.js',
+    ],
     {
       host: {
         entryPoints: ['lib/server/host.ts'],
@@ -117,6 +124,12 @@ export async function bundleHost() {
         // The rest is bundled, since loading its many files takes longer than a backup.
         external: ['next', 'libsql', 'pg', '@libsql/*', '@prisma/*'],
       },
+      marker: {
+        entryPoints: ['app/assignments/[id]/[number]/turn/thread.ts'],
+        banner: REQUIRE,
+        define: { 'process.env.NODE_ENV': '"production"' },
+      },
+      'slow-lane': { entryPoints: ['lib/server/hosting/slow-lane-process.ts'], external: ['next'] },
     },
   );
 }

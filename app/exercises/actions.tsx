@@ -28,11 +28,14 @@ export async function newExercise(form: FormData): Promise<Outcome> {
 
 export async function saveExercise(id: number, revision: number, text: string): Promise<Saved> {
   if (!Number.isInteger(revision)) notFound();
+  await ownDraft(id);
+  // Before saving, since a costly review makes the whole request again.
+  const review = reviewOf(`${text}`);
   try {
     const saved = await allowed(
       saveDraft(database(), await currentUser(), idOf(id), revision, `${text}`),
     );
-    return { ...saved, review: reviewOf(`${text}`) };
+    return { ...saved, review };
   } catch (error) {
     if (error instanceof FlexureError) return { revision, fault: error.message };
     throw error;

@@ -4,6 +4,10 @@ export class Recent<Key, Value> {
 
   constructor(private readonly most: number) {}
 
+  get(key: Key): Value | undefined {
+    return this.kept.get(key);
+  }
+
   of(key: Key, make: () => Value): Value {
     const value = this.kept.has(key) ? (this.kept.get(key) as Value) : make();
     this.kept.delete(key);

@@ -12,8 +12,12 @@ const OWN = 'own~';
 /** Servers and proxies refuse an address of much more. */
 export const MOST_PACKED = 3000;
 
-/** Enough for a lecture hall, each with a variant. */
-const made = new LRUCache<string, Entry>({ max: 1100 });
+let made = new LRUCache<string, Entry>({ max: 100 });
+
+/** A marking thread keeps more: a variant for each of its students. */
+export function keepEntries(max: number): void {
+  made = new LRUCache({ max });
+}
 
 /** Reading and solving take milliseconds, and a student asks for the same problem many times over. */
 export function cachedEntry(key: string, make: () => Entry): Entry {

@@ -1,4 +1,5 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
+import { withBudget } from '../algebra/budget';
 import { FlexureError, formatPath } from '../errors';
 import { decode } from '../problem/decode';
 import { readDocument } from '../problem/document';
@@ -101,7 +102,8 @@ export function describeFault({ message, place: { line, path } }: FlexureError):
 
 function lintDraft(source: string): Pick<Linted, 'errors' | 'warnings'> {
   try {
-    return lintProblem(source);
+    // As one piece of work, so that the server sees how long all the variants take.
+    return withBudget(Number.MAX_SAFE_INTEGER, () => lintProblem(source));
   } catch (error) {
     if (error instanceof FlexureError) return { errors: [error], warnings: [] };
     throw error;

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { unwatched } from '../algebra/budget';
 import { FlexureError } from '../errors';
 import { decode } from '../problem/decode';
 import { DIFFICULTIES, UNITS } from '../problem/syllabus';
@@ -33,7 +34,9 @@ export class Catalogue {
 
   find(slug: string): Entry | undefined {
     const entry = this.load(this.paths.get(slug)) ?? this.load(this.scan().get(slug));
-    return entry && this.guarded(this.paths.get(slug)!, () => entry.solution()) && entry;
+    return (
+      entry && this.guarded(this.paths.get(slug)!, () => unwatched(() => entry.solution())) && entry
+    );
   }
 
   /** As `list`, less any that cannot be solved. */

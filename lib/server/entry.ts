@@ -35,9 +35,11 @@ export class Entry {
 
   solution(options: SolveOptions = {}): Solution {
     const { method, convention = DEFAULT_CONVENTION, coordinates, diagrams } = options;
-    const key = [method, convention.id, coordinates, diagrams].join(' ');
-    const solution = this.solutions.get(key) ?? solve(this.problem, options);
-    this.solutions.set(key, solution);
+    const keyOf = (name?: string): string => [name, convention.id, coordinates, diagrams].join(' ');
+    const solution = this.solutions.get(keyOf(method)) ?? solve(this.problem, options);
+    this.solutions.set(keyOf(method), solution);
+    // Asking for the usual method by its name is asking for the same solution.
+    if (!method) this.solutions.set(keyOf(solution.method), solution);
     return solution;
   }
 }

@@ -9,7 +9,7 @@ import { cachedEntry, variantSlug } from './addresses';
 import type { Database } from './database';
 import { Entry } from './entry';
 import type { Exam, ExamPart } from './generated/client';
-import type { Exercise } from './guided';
+import type { Exercise } from './sitting';
 import { stepOfSlip, submit } from './study';
 
 export const EXAM_LENGTHS = [15, 30, 60, 90, 120, 180] as const;

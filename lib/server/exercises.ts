@@ -7,7 +7,7 @@ import { judgeSketch, type SketchJudgement } from '../tutor/sketching/judge-sket
 import type { Drawn, Pad } from '../tutor/sketching/pad';
 import { checkWorking, type MarkedWorking } from '../tutor/working/check-working';
 import type { Database } from './database';
-import type { Exercise } from './guided';
+import type { Exercise } from './sitting';
 import { observe } from './mastery';
 import { type Attempt, saveAttempt } from './progress';
 

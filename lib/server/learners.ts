@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { Database } from './database';
 
 export const GUEST_COOKIE = 'flexure_guest';
+export const CONVENTION_COOKIE = 'flexure_convention';
 
 export const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 

@@ -1,6 +1,7 @@
 import { afterTry, Mastery, type Memory } from '../tutor/revision/mastery';
-import { type Database, isDuplicate, isUnmatched } from './database';
+import { type Database, sqlOf } from './database';
 import type { SkillState } from './generated/client';
+import type { Sql } from './storage/sql';
 
 function memoryOf(state: SkillState): Memory {
   const { chance, tries, stability, difficulty, hasLapsed } = state;
@@ -20,26 +21,35 @@ export interface Evidence {
 }
 
 /** Takes in one first try at a skill, and schedules its review. */
-export async function observe(
-  db: Database,
+export async function observeWith(
+  sql: Sql,
   learnerId: number,
-  { skill, isSuccess }: Evidence,
-  now = Date.now(),
+  evidence: Evidence,
+  now: number,
 ): Promise<void> {
-  const where = { learnerId_skill: { learnerId, skill } };
-  const before = await db.skillState.findUnique({ where });
-  const memory = afterTry(before ? memoryOf(before) : undefined, isSuccess, now);
+  const { skill, isSuccess } = evidence;
+  const query = 'SELECT * FROM @"SkillState" WHERE "learnerId" = $1 AND skill = $2';
+  const [before] = await sql.rows<SkillState>(query, learnerId, skill);
+  const memory = afterTry(before && memoryOf(before), isSuccess, now);
   const [triedAt, reviewedAt, dueAt] = [memory.triedAt, memory.reviewedAt, memory.dueAt].map(
     (time) => new Date(time),
   );
-  const update = { ...memory, triedAt, reviewedAt, dueAt };
-  try {
-    if (before)
-      await db.skillState.update({ where: { ...where, tries: before.tries }, data: update });
-    else await db.skillState.create({ data: { ...update, learnerId, skill } });
-  } catch (error) {
-    // Another request got in first, so this try comes on top of that one.
-    if (!isDuplicate(error) && !isUnmatched(error)) throw error;
-    await observe(db, learnerId, { skill, isSuccess }, now);
-  }
+  const row = { ...memory, triedAt, reviewedAt, dueAt, learnerId, skill };
+  const isStored = await sql.insert(
+    'SkillState',
+    row,
+    '"learnerId", skill',
+    'old.tries = excluded.tries - 1',
+  );
+  // Another request got in first, so this try comes on top of that one.
+  if (!isStored) await observeWith(sql, learnerId, evidence, now);
+}
+
+export async function observe(
+  db: Database,
+  learnerId: number,
+  evidence: Evidence,
+  now = Date.now(),
+): Promise<void> {
+  await observeWith(await sqlOf(db), learnerId, evidence, now);
 }

@@ -8,7 +8,7 @@ import type { Claim } from './claim';
 import { Comparison, MARKING } from './compare';
 import { generalFault } from './general-faults';
 import { goalOf } from './goal';
-import { type Outcome, outcomesOf, probesFor } from './outcomes';
+import { foremostOutcomes, type Outcome, outcomesOf, probesFor } from './outcomes';
 import { FIXED_SLIPS } from './slips';
 
 export interface Diagnosis extends Clue {
@@ -35,6 +35,7 @@ function matchSlip(
   answer: Answer,
   comparison: Comparison,
   readings: Readings['fitting'],
+  all: readonly Outcome[],
 ): Outcome | undefined {
   const { problem } = solution;
   const probes = probesFor(problem, answer.question.quantity);
@@ -65,9 +66,7 @@ function matchSlip(
     });
   };
   // A rounded number may fit several outcomes, and then the closest is the likeliest.
-  const outcomes = outcomesOf(solution, answer).toSorted(
-    (a, b) => Number(!!a.trial.isRare) - Number(!!b.trial.isRare),
-  );
+  const outcomes = all.toSorted((a, b) => Number(!!a.trial.isRare) - Number(!!b.trial.isRare));
   for (const tolerance of [1e-9, 0.002, ROUGHLY]) {
     const found = outcomes.find((outcome) => matches(outcome, tolerance));
     if (found) return found;
@@ -90,7 +89,10 @@ export function diagnose(
   const general = generalFault(goalOf(solution, answer), comparison, readings);
   const inOneCase = only && answer.result.kind === 'cases' && rightInPart(answer, comparison, only);
   if (inOneCase) return inOneCase;
-  const outcome = matchSlip(solution, answer, comparison, fitting);
+  const among = (find: typeof outcomesOf): Outcome | undefined =>
+    matchSlip(solution, answer, comparison, fitting, find(solution, answer));
+  // A wrong sign is common, and deriving every slip is slow.
+  const outcome = general && !isOdd && !among(foremostOutcomes) ? undefined : among(outcomesOf);
   const outranks =
     outcome &&
     FIXED_SLIPS.some(({ id }) => id === outcome.slip.id) &&

@@ -1,4 +1,4 @@
-import { withBudget } from '../algebra/budget';
+import { Overtime, withBudget } from '../algebra/budget';
 import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { Recent } from '../algebra/recent';
 import { valueAt } from '../algebra/series';
@@ -15,7 +15,7 @@ import type { Working } from '../mechanics/beam/working';
 import { withDerived } from '../mechanics/numbers';
 import { WORK } from '../problem/limits';
 import { type BeamQuantity, isBeamQuantity, type Problem, type Quantity } from '../problem/model';
-import { SLIPS } from './slips';
+import { FIXED_SLIPS, SLIPS } from './slips';
 import { OTHER_SLIPS } from './slips/other-models';
 import type { Mistake, Slip, Trial } from './slips/slip';
 
@@ -45,7 +45,8 @@ export function probesFor({ order, beam }: Problem, quantity: Quantity): Point[]
 export function ifPossible<T>(work: () => T, units: number = WORK.slip): T | undefined {
   try {
     return withBudget(units, work);
-  } catch {
+  } catch (error) {
+    if (error instanceof Overtime) throw error;
     return undefined;
   }
 }
@@ -116,14 +117,17 @@ function outcomeOf(
   return { slip, trial, fingerprint: [number], result };
 }
 
-function onBeam(solution: BeamSolution, quantity: BeamQuantity, only?: string): Outcome[] {
+type Wanted = (slip: Mistake, trial?: Trial) => boolean;
+
+function onBeam(solution: BeamSolution, quantity: BeamQuantity, isWanted: Wanted): Outcome[] {
   const survey = solution.context.afresh();
   let working: Working | undefined;
   const plain = (): Working => (working ??= deriveWith(solution, {}));
-  return SLIPS.filter(({ id }) => !only || id === only).flatMap((slip) =>
+  return SLIPS.filter((slip) => isWanted(slip)).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, quantity)) ?? [])
       .filter(({ tampering }) => !tampering || !survey.beam.table)
       .slice(0, MOST_TRIALS)
+      .filter((trial) => isWanted(slip, trial))
       .flatMap(
         (trial) => ifPossible(() => outcomeOf(solution, quantity, slip, trial, plain)) ?? [],
       ),
@@ -157,13 +161,13 @@ function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
 
 const known = new Recent<Answer, readonly Outcome[]>(32);
 
-function deriveOutcomes(solution: Solution, answer: Answer, only?: string): Outcome[] {
+function deriveOutcomes(solution: Solution, answer: Answer, isWanted: Wanted): Outcome[] {
   const { quantity } = answer.question;
   const truth = fingerprintOf(answer.result, probesFor(solution.problem, quantity));
   const size = Math.max(...truth.map(Math.abs));
   return withBudget(WORK.diagnosing, () => [
-    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, only) : []),
-    ...inOtherModels(solution, answer),
+    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, isWanted) : []),
+    ...(OTHER_SLIPS.some((slip) => isWanted(slip)) ? inOtherModels(solution, answer) : []),
   ]).filter(({ fingerprint }) =>
     fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
   );
@@ -171,12 +175,21 @@ function deriveOutcomes(solution: Solution, answer: Answer, only?: string): Outc
 
 /** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
 export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
-  return known.of(answer, () => deriveOutcomes(solution, answer));
+  return known.of(answer, () => deriveOutcomes(solution, answer, () => true));
+}
+
+const foremost = new Recent<Answer, readonly Outcome[]>(32);
+
+/** The few that would be named before a wrong sign or unit. */
+export function foremostOutcomes(solution: Solution, answer: Answer): readonly Outcome[] {
+  const isWanted: Wanted = ({ id }, trial) =>
+    FIXED_SLIPS.some((slip) => slip.id === id) && !trial?.isRare;
+  return foremost.of(answer, () => deriveOutcomes(solution, answer, isWanted));
 }
 
 /** True when this slip would change an answer. */
 export function canSlip(solution: Solution, id: string): boolean {
   return solution.answers.some((answer) =>
-    deriveOutcomes(solution, answer, id).some(({ slip }) => slip.id === id),
+    deriveOutcomes(solution, answer, (slip) => slip.id === id).some(({ slip }) => slip.id === id),
   );
 }

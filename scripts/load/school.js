@@ -1,5 +1,6 @@
 // Fills a scratch data folder with a simulated class, and works out what each student will type.
 import { hashPassword, makeSignature } from 'better-auth/crypto';
+import { approximate } from '../../lib/algebra/numeric';
 import { Random } from '../../lib/algebra/random';
 import { authFor, SESSION_COOKIE } from '../../lib/server/accounts/auth';
 import { toWallClock } from '../../lib/server/calendar';
@@ -15,6 +16,8 @@ import { simulatedLine } from '../../lib/tutor/simulated';
 const DAY = 86_400_000;
 /** Of the guided lines. */
 const [HINTED, MISTAKEN] = [0.2, 0.2];
+/** Of the values, those typed as a number; and of the students, those who name the constants their own way. */
+const [NUMERIC, RENAMING] = [0.5, 0.2];
 
 /** So many values that no two students are likely to share a variant. */
 const exercise = (supports, loads) =>
@@ -94,19 +97,27 @@ async function makeClass(db, count, assignments) {
   return { classId, problems, students, instructor: await cookieFor(db, instructor) };
 }
 
+function numberFor({ problem }, { ask, answer, sheet }) {
+  if (ask?.kind !== 'value' || answer) return undefined;
+  return `${+approximate(sheet.unknowns.value(ask.value), problem.order.typical()).toPrecision(4)}`;
+}
+
 /** Each problem is opened, and then worked to its end, with some hints and some wrong lines. */
 function actsOf(problems, seatId, count) {
   const random = new Random(seatId);
-  const acts = [];
+  const [acts, letter] = [[], random.next() < RENAMING ? 'K' : 'C'];
   for (const problem of problems) {
     if (acts.length >= count) break;
     const where = { id: problem.assignmentId, number: problem.position + 1 };
     const solution = variantFor(problem, seatId).solution();
     acts.push({ ...where, kind: 'open' });
     for (const task of tasksOf(solution)) {
-      const [right, wrong] = [false, true].map((isWrong) => simulatedLine(solution, task, isWrong));
+      const [formula, wrong] = [false, true].map((isWrong) =>
+        simulatedLine(solution, task, isWrong).replace(/C(?=[₁₂])/g, letter),
+      );
+      const right = (random.next() < NUMERIC && numberFor(solution, task)) || formula;
       if (random.next() < HINTED) acts.push({ ...where, kind: 'hint' });
-      if (wrong !== right && random.next() < MISTAKEN)
+      if (wrong !== formula && random.next() < MISTAKEN)
         acts.push({ ...where, kind: 'answer', text: wrong, isWrong: true });
       acts.push({ ...where, kind: 'answer', text: right });
     }
@@ -117,7 +128,7 @@ function actsOf(problems, seatId, count) {
 export async function prepareClass(site, count, actsEach) {
   await prepareSite(site);
   return withSite(site, async (db) => {
-    const { problems, students } = await makeClass(db, count, Math.ceil(actsEach / 30));
+    const { problems, students } = await makeClass(db, count, Math.ceil(actsEach / 28));
     return students.map(({ cookie, seatId }) => ({
       cookie,
       acts: actsOf(problems, seatId, actsEach),

@@ -47,34 +47,19 @@ export async function serve(data) {
     });
   }
 
-  const { node } = JSON.parse(
-    readFileSync(join(root, '.next/server/server-reference-manifest.json'), 'utf8'),
-  );
-  const actionIds = Object.fromEntries(
-    Object.entries(node).map(([id, { exportedName }]) => [exportedName, id]),
-  );
-  const proc = (file) => readFileSync(`/proc/${child.pid}/${file}`, 'utf8');
+  const proc = (pid, file) => readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  /** Over the server, and its slow lane if that is running. */
+  const total = (measure) =>
+    [child.pid, ...(proc(child.pid, `task/${child.pid}/children`).match(/\d+/g) ?? [])]
+      .flatMap(measure)
+      .reduce((a, b) => a + b);
   return {
     url,
     get: (path, cookie = '') => send(path, { cookie }),
-    act: (path, cookie, name, ...values) =>
-      send(
-        path,
-        {
-          cookie,
-          'next-action': actionIds[name],
-          accept: 'text/x-component',
-          'content-type': 'text/plain',
-        },
-        JSON.stringify(values),
-      ),
+    post: (path, cookie, sent) => send(path, { cookie }, JSON.stringify(sent)),
     /** These two need Linux. */
-    megabytes: () => Number(/VmRSS:\s*(\d+)/.exec(proc('status'))[1]) / 1024,
-    cpuMs: () =>
-      proc('stat')
-        .split(' ')
-        .slice(13, 15)
-        .reduce((sum, ticks) => sum + 10 * ticks, 0),
+    megabytes: () => total((pid) => /VmRSS:\s*(\d+)/.exec(proc(pid, 'status'))[1] / 1024),
+    cpuMs: () => 10 * total((pid) => proc(pid, 'stat').split(' ').slice(13, 15).map(Number)),
     async stop(signal) {
       const exit = once(child, 'exit');
       if (child.kill(signal)) await exit;

@@ -4,8 +4,8 @@ import { entryFor } from '@/lib/server/access';
 import type { Entry } from '@/lib/server/entry';
 import { database } from '@/lib/server/database';
 import type { Submitter } from '@/lib/server/exercises';
-import type { Exercise } from '@/lib/server/guided';
-import { optionsOf, type Route } from '@/lib/server/study';
+import type { Exercise } from '@/lib/server/sitting';
+import { optionsOf, type Route } from '@/lib/server/routes';
 import { allowed, type Props } from '../../outcome';
 import { currentConvention, currentUser, ensureLearner } from '../../visitor';
 

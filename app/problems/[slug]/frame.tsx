@@ -10,7 +10,7 @@ import { isBeam } from '@/lib/mechanics/beam/solve';
 import { isFrame } from '@/lib/mechanics/frame/solve';
 import type { Solution } from '@/lib/mechanics/solution';
 import { CONVENTIONS, describeConvention } from '@/lib/problem/convention';
-import type { Exercise } from '@/lib/server/guided';
+import type { Exercise } from '@/lib/server/sitting';
 import { chooseConvention } from './actions';
 import { findEntry, linkTo, type PageProps } from './entry';
 

@@ -6,7 +6,7 @@ import { diagramsOf } from '@/lib/mechanics/beam/diagrams';
 import { isBeam } from '@/lib/mechanics/beam/solve';
 import { database } from '@/lib/server/database';
 import { progressOf } from '@/lib/server/progress';
-import { firstMethod, optionsOf } from '@/lib/server/study';
+import { firstMethod, optionsOf } from '@/lib/server/routes';
 import { currentLearner } from '../../visitor';
 import { diagramValues, drawResults } from './actions';
 import { exerciseFor, type PageProps } from './entry';

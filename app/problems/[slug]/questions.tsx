@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { AnswerBox } from '@/components/answer-box';
 import { Question } from '@/components/statement';
-import type { Exercise } from '@/lib/server/guided';
+import type { Exercise } from '@/lib/server/sitting';
 import type { Attempt } from '@/lib/server/progress';
 import { describeForms } from '@/lib/tutor/forms';
 import { checkAnswer, previewAnswer } from './actions';

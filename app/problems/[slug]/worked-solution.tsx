@@ -6,7 +6,7 @@ import { FlexureError } from '@/lib/errors';
 import type { Convention } from '@/lib/problem/convention';
 import type { Entry } from '@/lib/server/entry';
 import type { Reading } from '@/lib/server/progress';
-import { optionsOf, trySolution } from '@/lib/server/study';
+import { optionsOf, trySolution } from '@/lib/server/routes';
 import { choosePrinciple, openSteps } from './actions';
 
 interface Props {

@@ -3,7 +3,7 @@ import { isAPIError } from 'better-auth/api';
 import { parseSetCookieHeader } from 'better-auth/cookies';
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
 import { LRUCache } from 'lru-cache';
-import { type Database, isDuplicate } from '../database';
+import { type Database, isDuplicate, sqlOf } from '../database';
 import { type Actor, checkedLine, refusal } from './actor';
 import { authFor, PASSWORD_LENGTH, SESSION_COOKIE } from './auth';
 import { mergeLearners } from './merge';
@@ -133,11 +133,15 @@ export async function actorOf(
     });
   }
   const { id, token, learnerId } = verified.get(cookie)!;
-  const user = await db.user.findFirst({
-    where: { id, sessions: { some: { token, expiresAt: { gt: new Date() } } } },
-    select: { name: true, email: true, role: true },
-  });
-  return user ? { ...user, id, learnerId } : undefined;
+  const [row] = await (
+    await sqlOf(db)
+  ).rows<Actor & { expiresAt: Date }>(
+    `SELECT u.name, u.email, u.role, s."expiresAt"
+    FROM @"Session" s JOIN @"User" u ON u.id = s."userId" WHERE s.token = $1`,
+    token,
+  );
+  if (!row || +row.expiresAt <= Date.now()) return undefined;
+  return { id, learnerId, name: row.name, email: row.email, role: row.role };
 }
 
 /** For what someone at an unattended screen should not be able to do. */

@@ -1,6 +1,6 @@
 import type { Database } from '../database';
 import type { Prisma } from '../generated/client';
-import { RESTART } from '../guided';
+import { RESTART } from '../sitting';
 
 type Transaction = Prisma.TransactionClient;
 

@@ -1,14 +1,16 @@
-import { type Convention, conventionNamed } from '../../problem/convention';
+import type { Convention } from '../../problem/convention';
+import type { Terms } from '../../tutor/guide/guide';
 import type { Judgement } from '../../tutor/judge';
 import { type Actor, found, refusal } from '../accounts/actor';
 import { type Database, isDuplicate } from '../database';
 import type { SetProblem, Work } from '../generated/client';
-import { type Exercise, makeMove, type Request } from '../guided';
-import { firstMethod, optionsOf, submit, trySolution } from '../study';
+import type { Exercise } from '../sitting';
+import { submit } from '../study';
 import { type SetWork, WITH_PROBLEMS } from './assignments';
 import type { Seat } from './classes';
 import { marksOn } from './marks';
 import { type Credit, type Times, timesFor } from './times';
+import { exerciseIn, type Summary } from './turn';
 import { variantFor } from './variants';
 
 /** An assignment, as one student has it. */
@@ -95,54 +97,49 @@ export async function taskOf(
   const { set, seat, works } = homework;
   const problem = found(set.problems[number - 1]);
   const work = works.find(({ problemId }) => problemId === problem.id);
+  const terms = termsOf(set);
+  if (set.mode === 'guided') {
+    const chosen = { ...way, convention: way.convention.id };
+    const exercise = exerciseIn({ problem, seatId: seat.id, begun: work, way: chosen, terms });
+    return { ...homework, ...exercise, problem, work };
+  }
   const entry = variantFor(problem, seat.id, work?.seed);
-  const isGuided = set.mode === 'guided';
-  const fixed = isGuided ? work : undefined;
-  const method =
-    fixed?.method ?? (isGuided ? firstMethod(entry.solution(), [way.method]) : undefined);
-  const convention = fixed ? conventionNamed(fixed.convention) : way.convention;
-  // A method that does not suit this beam gives way to the usual one.
-  const wanted = trySolution(entry, optionsOf({ method }, convention));
-  const solution = 'steps' in wanted ? wanted : entry.solution({ convention });
-  const terms = { attempts: set.attempts ?? undefined, hintCost: set.hintPenalty / 100 };
+  const solution = entry.solution({ convention: way.convention });
   return { ...homework, problem, work, entry, solution, terms };
 }
 
-function checkOpen({ times, set }: Task, mode: string): void {
-  found(set.mode === mode);
-  if (!times.isOpen) throw refusal('This assignment is closed, so nothing more can be marked.');
+export function termsOf({
+  attempts,
+  hintPenalty,
+}: Pick<SetWork, 'attempts' | 'hintPenalty'>): Terms {
+  return { attempts: attempts ?? undefined, hintCost: hintPenalty / 100 };
 }
 
-/** Of two first moves by different methods, the one that comes second is refused. */
+export const CLOSED = 'This assignment is closed, so nothing more can be marked.';
+
 async function begin(
   db: Database,
-  { work, problem, learnerId, entry, solution, set }: Task,
+  { work, problem, learnerId, entry, solution }: Task,
 ): Promise<number> {
   if (work) return learnerId;
-  const key = { problemId: problem.id, learnerId };
   const way = { method: solution.method, convention: solution.convention.id };
-  try {
-    await db.work.create({ data: { ...key, ...way, seed: entry.origin.seed ?? '' } });
-  } catch (error) {
+  const data = { problemId: problem.id, learnerId, ...way, seed: entry.origin.seed ?? '' };
+  await db.work.create({ data }).catch((error) => {
     if (!isDuplicate(error)) throw error;
-    if (set.mode === 'guided' && !(await db.work.findFirst({ where: { ...key, ...way } })))
-      throw refusal('You have begun this problem another way. Reload the page.');
-  }
+  });
   return learnerId;
 }
 
-async function sumUp(
-  db: Database,
-  { problem, learnerId }: Task,
-  {
-    credits,
-    ...rest
-  }: { credits: readonly Credit[]; position: number; firstWrong?: string; isFinished: boolean },
-): Promise<void> {
-  await db.work.updateMany({
-    where: { problemId: problem.id, learnerId, position: { lt: rest.position } },
-    data: { ...rest, credits: JSON.stringify(credits.filter(([, share]) => share)) },
-  });
+export function storedSummary({
+  credits,
+  firstWrong,
+  ...rest
+}: Summary): Pick<Work, keyof Summary> {
+  return {
+    ...rest,
+    firstWrong: firstWrong ?? null,
+    credits: JSON.stringify(credits.filter(([, share]) => share)),
+  };
 }
 
 export async function answerHomework(
@@ -151,7 +148,8 @@ export async function answerHomework(
   question: string,
   text: string,
 ): Promise<Judgement> {
-  checkOpen(task, 'own');
+  found(task.set.mode === 'own');
+  if (!task.times.isOpen) throw refusal(CLOSED);
   const { entry, solution, learnerId, terms } = task;
   const submission = {
     entry,
@@ -169,38 +167,13 @@ export async function answerHomework(
     attempts.filter((one) => one.question === id),
   );
   const right = tries.map((own) => own.find(({ isCorrect }) => isCorrect));
-  await sumUp(db, task, {
+  const data = storedSummary({
     credits: right.flatMap((one): Credit[] => (one ? [[+one.createdAt, 1 / tries.length]] : [])),
     position: attempts.length,
     firstWrong: attempts.find(({ isCorrect }) => !isCorrect)?.step,
     isFinished: tries.every((own, k) => right[k] || own.length >= (terms?.attempts ?? Infinity)),
   });
+  const where = { problemId: task.problem.id, learnerId, position: { lt: data.position } };
+  await db.work.updateMany({ where, data });
   return judgement;
-}
-
-export async function moveInHomework(
-  db: Database,
-  task: Task,
-  request: Request,
-): ReturnType<typeof makeMove> {
-  checkOpen(task, 'guided');
-  const now = Date.now();
-  const made = await makeMove(
-    db,
-    { id: task.learnerId, ensure: () => begin(db, task) },
-    task,
-    request,
-  );
-  const { guide, position } = made.sitting;
-  const moves = [...guide.done.flatMap((stage) => stage.moves), ...guide.moves];
-  await sumUp(db, task, {
-    credits: guide.done.map((stage) => [
-      Number(stage.moves.at(-1)!.createdAt ?? now),
-      stage.credit / guide.score.total,
-    ]),
-    position,
-    firstWrong: moves.find(({ verdict, kind }) => verdict === 'incorrect' || kind === 'skip')?.step,
-    isFinished: !guide.task,
-  });
-  return made;
 }

@@ -3,7 +3,7 @@ import { MASTERED } from '../../tutor/revision/mastery';
 import { COURSE_SKILLS } from '../../tutor/revision/skills';
 import type { Database } from '../database';
 import type { SetProblem } from '../generated/client';
-import { optionsOf, trySolution } from '../study';
+import { optionsOf, trySolution } from '../routes';
 import type { SetWork } from './assignments';
 import type { Class } from './classes';
 import { setSlug, usualEntry } from './variants';

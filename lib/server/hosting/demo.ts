@@ -10,9 +10,11 @@ import { createDraft, publish, STARTER } from '../authoring';
 import { toWallClock } from '../calendar';
 import { createAssignment } from '../classes/assignments';
 import { classOf, createClass, importRoster, joinClass } from '../classes/classes';
-import { answerHomework, moveInHomework, type Task, taskOf } from '../classes/homework';
+import { answerHomework, type Task, taskOf } from '../classes/homework';
+import { playTurn } from '../classes/turn';
+import { takeTurn } from '../classes/turns';
 import type { Database } from '../database';
-import { sittingOf } from '../guided';
+import type { Request, Sitting } from '../sitting';
 import { prepareSite, type Site, withSite } from './site';
 
 const STUDENTS = 18;
@@ -40,6 +42,7 @@ export async function simulatedAccount(
 
 async function work(
   db: Database,
+  student: Actor,
   find: () => Promise<Task>,
   isRight: () => boolean,
   random: Random,
@@ -54,16 +57,25 @@ async function work(
       }
     return;
   }
-  for (let sitting = await sittingOf(db, task.learnerId, task); sitting.guide.task;) {
+  const asked = {
+    id: task.set.id,
+    number: task.problem.position + 1,
+    way: { convention: task.solution.convention.id },
+  };
+  const move = (request?: Request): Promise<Sitting> =>
+    takeTurn(db, student, { ...asked, request }, async (turn) => {
+      const { entries, sitting } = playTurn(turn);
+      return { entries, reply: sitting };
+    });
+  for (let sitting = await move(); sitting.guide.task;) {
     const { guide, position } = sitting;
     const text = simulatedLine(
       guide.course.solution,
       guide.task!,
       !isRight() && !guide.moves.length,
     );
-    sitting = (await moveInHomework(db, await find(), { position, kind: 'answer', text })).sitting;
-    if (sitting.position === position)
-      sitting = (await moveInHomework(db, await find(), { position, kind: 'hint' })).sitting;
+    sitting = await move({ position, kind: 'answer', text });
+    if (sitting.position === position) sitting = await move({ position, kind: 'hint' });
   }
 }
 
@@ -131,6 +143,7 @@ async function fill(
       : [])
       await work(
         db,
+        student,
         () => taskOf(db, student, id, number, { convention: DEFAULT_CONVENTION }),
         () => random.next() < skill,
         random,

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { unescape } from 'node:querystring';
 import type { Rates } from './rates';
 
 export const MOST_BODY_BYTES = 1_000_000;
@@ -21,7 +22,7 @@ export function addressOf(request: IncomingMessage, isProxied: boolean): string 
 
 export function cookieOf({ headers }: Incoming, name: string): string | undefined {
   const pair = headers.cookie?.split(/;\s*/).find((one) => one.startsWith(`${name}=`));
-  return pair?.slice(name.length + 1);
+  return pair && unescape(pair.slice(name.length + 1));
 }
 
 function isFromHere({ headers }: Incoming): boolean {

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { actorOf } from '../accounts/accounts';
 import { refusal } from '../accounts/actor';
@@ -7,9 +7,12 @@ import { SESSION_COOKIE } from '../accounts/auth';
 import { firstTicket } from '../accounts/tickets';
 import { database } from '../database';
 import { findLearner, GUEST_COOKIE } from '../learners';
+import { type Dispatcher, dispatcher } from './dispatch';
 import { addressOf, cookieOf, refusalOf, safetyHeaders } from './guards';
 import { log, logError, loggedPath } from './log';
+import { startPages } from './pages';
 import { Rate, rates } from './rates';
+import { copyOfBody, type Handler, reply } from './replies';
 import { prepareSite, type Site } from './site';
 
 export interface HostOptions extends Site {
@@ -21,8 +24,6 @@ export interface HostOptions extends Site {
   readonly logsAll: boolean;
   readonly isDev: boolean;
 }
-
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 const SLOW_MS = 2000;
 const DRAIN_MS = 10_000;
@@ -41,13 +42,6 @@ function listen(server: Server, { host, port }: HostOptions): Promise<number> {
   });
 }
 
-/** Next shows a plain-text refusal to the page that made the request, if its type is exactly this. */
-function reply(response: ServerResponse, status: number, text: string, headers = {}): void {
-  response
-    .writeHead(status, { 'content-type': 'text/plain', 'cache-control': 'no-store', ...headers })
-    .end(text);
-}
-
 async function answerHealth(response: ServerResponse): Promise<void> {
   const ok = await database()
     .learner.findFirst({ select: { id: true } })
@@ -58,19 +52,17 @@ async function answerHealth(response: ServerResponse): Promise<void> {
   reply(response, ok ? 200 : 503, JSON.stringify({ ok }), { 'content-type': 'application/json' });
 }
 
-function guarded(handle: Handler, { isProxied, isDev }: HostOptions): Handler {
+function guarded(handle: Dispatcher, { isProxied, isDev }: HostOptions): Handler {
   return async (request, response) => {
+    const body = copyOfBody(request);
     const headers = safetyHeaders(request, isDev);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (request.method === 'GET' && request.url?.startsWith('/_next/static/'))
-      return handle(request, response);
+      return handle(request, response, body);
     const address = addressOf(request, isProxied);
     const [session, guest] = [SESSION_COOKIE, GUEST_COOKIE].map((name) => cookieOf(request, name));
     const isKnown = async (): Promise<boolean> =>
-      !!(
-        (await actorOf(database(), session && decodeURIComponent(session))) ??
-        (await findLearner(database(), guest))
-      );
+      !!((await actorOf(database(), session)) ?? (await findLearner(database(), guest)));
     const refused = await refusalOf(
       request,
       { address, token: session ?? guest, isKnown },
@@ -87,7 +79,7 @@ function guarded(handle: Handler, { isProxied, isDev }: HostOptions): Handler {
     // Next takes its scripts' nonce from the policy on the request.
     request.headers['content-security-policy'] = headers['content-security-policy'];
     request.headers['x-flexure-address'] = address;
-    return handle(request, response);
+    return handle(request, response, body);
   };
 }
 
@@ -145,30 +137,17 @@ export async function startServer(
   // A proxy keeps its idle connections for a minute, and must be the one to close them.
   const server = createServer({ keepAliveTimeout: 65_000 });
   const port = await listen(server, options);
-  const ready = import('next').then(async ({ default: next }) => {
-    const app = next({
-      dev: isDev,
-      dir: root,
-      hostname: host,
-      port,
-      httpServer: server,
-      webpack: true,
-    });
-    await app.prepare();
-    return app.getRequestHandler();
-  });
+  const ready = startPages(root, host, port, isDev, server).then((pages): Dispatcher =>
+    isDev ? pages : dispatcher(pages, root, host, port),
+  );
   server.on(
     'request',
     logged(
-      guarded(async (request, response) => (await ready)(request, response), options),
+      guarded(async (...parts) => (await ready)(...parts), options),
       options,
     ),
   );
   await ready;
-  // Next prints what a page throws, whole.
-  if (!isDev)
-    console.error = (...parts: unknown[]) =>
-      logError(parts.find((part) => part instanceof Error) ?? new Error());
   stopOnSignal(server);
   return {
     address: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,

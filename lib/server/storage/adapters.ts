@@ -1,12 +1,14 @@
 // Prisma's adapters, mended so that the app finds the two databases alike.
 
-import type { Client, Config, InStatement, Transaction } from '@libsql/client';
+import type { Client, Config } from '@libsql/client';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type { SqlDriverAdapter, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
-import { schemaOf } from './places';
+import { placeOf, schemaOf } from './places';
 import { lockKey, settingsOf } from './postgres';
+import { Sql } from './sql';
 import { DURABLE } from './sqlite';
+import { SqliteClient } from './sqlite-client';
 
 /** PostgreSQL refuses a NUL, and libSQL reads a text only as far as one. */
 export const storable = (text: string): string => text.replaceAll('\0', '\ufffd');
@@ -30,30 +32,16 @@ function mendAdapter<T extends SqlDriverAdapter>(adapter: T, reword = (sql: stri
 }
 
 export class SqliteAdapter extends PrismaLibSql {
-  /**
-   * The stock adapter opens a connection for each transaction and never closes it, and so runs out of
-   * file handles. It already lets only one run at a time, so they can share its one connection.
-   */
-  override createClient(config: Config): Client {
-    const client = super.createClient({ timeout: 5000, ...config });
-    const send = (statement: InStatement): Promise<unknown> => client.execute(statement);
-    // Unlike `execute`, this rolls back whatever is still open afterwards, as after a failed commit.
-    const end = (sql: string): Promise<void> => client.executeMultiple(sql);
-    client.transaction = async () => {
-      await send('BEGIN IMMEDIATE');
-      const transaction = {
-        execute: send,
-        commit: () => end('COMMIT'),
-        rollback: () => end('ROLLBACK'),
-      };
-      return transaction as unknown as Transaction;
-    };
-    return client;
+  sql?: Sql;
+
+  override createClient({ url }: Config): Client {
+    return new SqliteClient(placeOf(url)) as unknown as Client;
   }
 
   override async connect(): Promise<SqlDriverAdapter> {
     const adapter = await super.connect();
     await adapter.executeScript(DURABLE);
+    this.sql = new Sql(adapter);
     return mendAdapter(adapter);
   }
 }
@@ -61,6 +49,8 @@ export class SqliteAdapter extends PrismaLibSql {
 const plain = (sql: string): SqlQuery => ({ sql, args: [], argTypes: [] });
 
 export class PostgresAdapter extends PrismaPg {
+  sql?: Sql;
+
   constructor(private readonly url: string) {
     // An instance that hangs in a transaction must not hold up the others for ever.
     super(
@@ -85,6 +75,7 @@ export class PostgresAdapter extends PrismaPg {
         throw error;
       }
     };
+    this.sql = new Sql(adapter, schemaOf(this.url));
     // SQLite's LIKE ignores case. Values are never part of the text.
     return mendAdapter(adapter, (sql) => sql.replaceAll(' LIKE ', ' ILIKE '));
   }

@@ -1,4 +1,4 @@
-import { withBudget } from '../../algebra/budget';
+import { Overtime, withBudget } from '../../algebra/budget';
 import type { Equation } from '../../algebra/expr';
 import { approximate } from '../../algebra/numeric';
 import { Recent } from '../../algebra/recent';
@@ -32,7 +32,8 @@ const MOST_KEPT = 8;
 function tried<T>(work: () => T): T | undefined {
   try {
     return work();
-  } catch {
+  } catch (error) {
+    if (error instanceof Overtime) throw error;
     return undefined;
   }
 }
@@ -118,6 +119,13 @@ export class Course {
       if (!(error instanceof FlexureError)) throw error;
       return { verdict: 'invalid', message: error.message, column: error.place.column, read: [] };
     }
+  }
+
+  /** The course after a line that is known to have changed it. */
+  after(task: Task, text: string): Course {
+    return (
+      this.children.get(`${task.key} ${text}`) ?? this.judge(task, text, false).onward?.() ?? this
+    );
   }
 
   private mark(task: Task, text: string, explains: boolean): StepJudgement {

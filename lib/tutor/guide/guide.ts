@@ -181,7 +181,7 @@ export class Guide {
     const isRight = move.verdict === 'correct' || move.verdict === 'follows';
     const outcome = isRight ? (move.verdict as Outcome) : ENDINGS[move.kind];
     if (!outcome) return void this.moves.push(move);
-    if (move.isOwn) this.course = course.judge(task, move.text, false).onward?.() ?? course;
+    if (move.isOwn) this.course = course.after(task, move.text);
     const { ask } = task;
     const isEmpty =
       course.isVoid ||

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { Guided } from '@/components/guided';
+import { HomeworkGuided } from '@/components/homework-guided';
 import { MethodChoices } from '@/components/method-picker';
 import { renderSteps } from '@/components/step-view';
 import type { Task } from '@/lib/server/classes/homework';
@@ -15,7 +15,7 @@ import { type AnswerActions, Questions } from '../../../problems/[slug]/question
 import { userAt } from '../../../visitor';
 import { ownTask } from '../../access';
 import { stateOf, termsOf } from '../terms';
-import { answerSet, moveSet, previewSet, previewSetMove } from './actions';
+import { answerSet, previewSet } from './actions';
 
 export const metadata: Metadata = { title: 'Homework' };
 
@@ -40,11 +40,11 @@ async function Working({ task, number }: { task: Task; number: number }): Promis
           <p className="quiet">Your first line fixes the method and the signs.</p>
         </div>
       )}
-      <Guided
+      <HomeworkGuided
         key={`${method} ${convention.id}`}
         initial={viewOf(await sittingOf(database(), learnerId, task))}
-        send={moveSet.bind(null, set.id, number, method)}
-        preview={previewSetMove.bind(null, set.id, number, method)}
+        address={`/assignments/${set.id}/${number}/turn`}
+        method={method}
       />
     </section>
   );

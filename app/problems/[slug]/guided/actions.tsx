@@ -3,7 +3,8 @@
 import type { GuideView } from '@/components/guided';
 import type { Preview } from '@/components/line-input';
 import { database } from '@/lib/server/database';
-import { makeMove, type Request, sittingOf } from '@/lib/server/guided';
+import { makeMove, sittingOf } from '@/lib/server/guided';
+import type { Request } from '@/lib/server/sitting';
 import { currentLearner, ensureLearner } from '../../../visitor';
 import { exerciseOf } from '../entry';
 import { previewOfLine, viewAfter } from './view';

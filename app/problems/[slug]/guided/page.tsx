@@ -4,7 +4,7 @@ import { MethodChoices } from '@/components/method-picker';
 import { FlexureError } from '@/lib/errors';
 import { database } from '@/lib/server/database';
 import { lastGuidedMethod, sittingOf } from '@/lib/server/guided';
-import { firstMethod, optionsOf, trySolution } from '@/lib/server/study';
+import { firstMethod, optionsOf, trySolution } from '@/lib/server/routes';
 import { currentLearner } from '../../../visitor';
 import { exerciseFor, type PageProps } from '../entry';
 import { ProblemFrame, Signs, titleFor } from '../frame';

@@ -8,7 +8,7 @@ import { StepView } from '@/components/step-view';
 import type { TaskView } from '@/components/task-card';
 import { capitalised, counted } from '@/lib/derivation/prose';
 import { sketchBeam } from '@/lib/mechanics/beam/sketches';
-import { type Exercise, freeHints, type Request, type Sitting } from '@/lib/server/guided';
+import { type Exercise, freeHints, type Request, type Sitting } from '@/lib/server/sitting';
 import type { StepJudgement } from '@/lib/tutor/guide/course';
 import type { Guide, Stage } from '@/lib/tutor/guide/guide';
 import { HINT_LEVELS, hintsFor, principleOf } from '@/lib/tutor/guide/hints';

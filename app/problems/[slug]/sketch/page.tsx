@@ -6,7 +6,7 @@ import { SketchPad } from '@/components/sketch-pad';
 import { sketchBeam } from '@/lib/mechanics/beam/sketches';
 import type { BeamSolution } from '@/lib/mechanics/beam/solve';
 import { type FrameSolution, isFrame } from '@/lib/mechanics/frame/solve';
-import type { Exercise } from '@/lib/server/guided';
+import type { Exercise } from '@/lib/server/sitting';
 import { shapeChoices } from '@/lib/tutor/sketching/frame-shapes';
 import { padFor, SKETCHED } from '@/lib/tutor/sketching/pad';
 import { exerciseFor, linkTo, onBeam, type PageProps } from '../entry';
