@@ -1,6 +1,8 @@
 /** @type {import('next').NextConfig} */
 export default {
   poweredByHeader: false,
+  // A page's code takes memory only once someone has asked for it.
+  experimental: { preloadEntriesOnStart: false },
   // These load native libraries, which cannot be bundled.
   serverExternalPackages: [
     '@libsql/client',

@@ -23,6 +23,8 @@ export default defineConfig({
         test: { name: 'engine', include: files.filter((file) => !hasState(file)), isolate: false },
       },
       { extends: true, test: { name: 'site', include: files.filter(hasState) } },
+      // These start the real server, so they wait for its build.
+      { extends: true, test: { name: 'served', include: ['tests/served/*.test.ts'] } },
     ],
   },
 });

@@ -12,7 +12,7 @@ if (existsSync(builder)) await (await import(builder.href)).buildFor(args);
 // A server runs for months, and would otherwise keep up to four times the memory that it uses.
 const tuning =
   args[0] === 'serve'
-    ? ['--heap-growing-percent=30']
+    ? (process.env.FL ?? '--heap-growing-percent=30').split(' ')
     : ['--no-turbo-inlining', '--no-parallel-scavenge', '--semi-space-growth-factor=16'];
 tuning.forEach((flag) => setFlagsFromString(flag));
 

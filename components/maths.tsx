@@ -8,16 +8,25 @@ import type { Prose } from '@/lib/derivation/prose';
 
 // These run on the server only. Their LaTeX comes from our own trees, never from a person's text.
 
-const typeset = new LRUCache<string, string>({
-  maxSize: 4_000_000,
+const kept = new LRUCache<string, string>({
+  maxSize: 2_000_000,
   sizeCalculation: ({ length }) => length,
-  // A copy is one string, where the original is a tree of its hundreds of pieces.
-  memoMethod: (math) => structuredClone(katex.renderToString(math, { throwOnError: false })),
 });
+const seen = new LRUCache<string, true>({ max: 300 });
 
-/** A line of a derivation, which a whole class will be shown. */
+/** A whole class is shown the same formulas, so one that comes up twice is kept. */
+function typeset(math: string): string {
+  const known = kept.get(math);
+  if (known) return known;
+  const html = katex.renderToString(math, { throwOnError: false });
+  // A copy is one string, where the original is a tree of its hundreds of pieces.
+  if (seen.delete(math)) kept.set(math, structuredClone(html));
+  else seen.set(math, true);
+  return html;
+}
+
 function Line({ math }: { math: string }): ReactNode {
-  return <span dangerouslySetInnerHTML={{ __html: typeset.memo(math) }} />;
+  return <span dangerouslySetInnerHTML={{ __html: typeset(math) }} />;
 }
 
 export function Formula({ expr }: { expr: Expr }): ReactNode {

@@ -119,6 +119,7 @@ async function lectureHall(site) {
         replies.push(await perform(server, student));
       }
     };
+    const own = process.cpuUsage();
     await Promise.all([watch(), ...everyone.map(study)]);
     row(
       `each acts every ${every} s, for ${seconds} s`,
@@ -135,6 +136,18 @@ async function lectureHall(site) {
       '  server CPU for each request',
       `${((server.cpuMs() - cpu) / replies.length).toFixed(1)} ms`,
     );
+    const { user, system } = process.cpuUsage(own);
+    row(
+      '  and the simulated students’ own',
+      `${((user + system) / 1000 / replies.length).toFixed(1)} ms`,
+    );
+    if (process.env.WHY)
+      console.log(
+        Array.from(
+          { length: (replies.length / 200) | 0 },
+          (_, k) => percentile(replies.slice(k * 200, k * 200 + 200), 0.95) | 0,
+        ).join(' '),
+      );
     row('  server memory, MB, through the run', memory.map(Math.round).join(' '));
   } finally {
     await server.stop();

@@ -23,7 +23,7 @@ import { importRoster } from '../lib/server/classes/classes';
 import { answerHomework, taskOf } from '../lib/server/classes/homework';
 import { scratchDatabase } from './support/database';
 import { judgeOf, solved } from './support/engine';
-import { become, load, markupOf, open } from './support/requests';
+import { become, load, markupOf, open, turn } from './support/requests';
 import { account, BRACKET, school } from './support/school';
 
 const { db, close } = await scratchDatabase();
@@ -230,8 +230,7 @@ notes: {free-body: {hint: ${quoted}, note: ${quoted}}}`;
         expectInert(await open(`${path}/page.tsx`, ...args), path);
     }
     await become(db, student);
-    const { moveSet } = await load('assignments/[id]/[number]/actions.ts');
-    const { task } = await moveSet(guided, 1, 'macaulay', { position: 0, kind: 'hint' }, 0);
+    const { task } = await turn(guided, { request: { position: 0, kind: 'hint' } });
     expectInert(await markupOf(task.hints), 'a hint');
   });
 });

@@ -11,11 +11,13 @@ import {
   overrideMark,
 } from '../lib/server/classes/assignments';
 import { importRoster, joinClass, matchSeat } from '../lib/server/classes/classes';
-import { answerHomework, moveInHomework, taskOf } from '../lib/server/classes/homework';
+import { answerHomework, taskOf } from '../lib/server/classes/homework';
 import { classMastery, insightOn, recordOf } from '../lib/server/classes/insight';
 import { gradebookCsv, gradebookOf } from '../lib/server/classes/marks';
+import { playTurn } from '../lib/server/classes/turn';
+import { takeTurn } from '../lib/server/classes/turns';
 import { scratchDatabase } from './support/database';
-import { become, diversionOf, load, markupOf, open } from './support/requests';
+import { become, diversionOf, load, markupOf, open, turn } from './support/requests';
 import { account, BRACKET, DAY, school, settings } from './support/school';
 
 const { db, close } = await scratchDatabase();
@@ -117,12 +119,15 @@ describe('an assignment', () => {
     const { student, assign } = await school(db);
     const id = await assign({ mode: 'guided', attempts: '2' });
     const move = async (position, kind, text, way = { method: 'macaulay' }) =>
-      moveInHomework(db, await task(student, id, way), { position, kind, text });
+      takeTurn(db, student, { id, number: 1, way, request: { position, kind, text } }, (given) => {
+        const played = playTurn(given);
+        return { entries: played.entries, reply: played };
+      });
     await move(0, 'hint');
     const { sitting } = await move(1, 'answer', 'A vertical force at A; A couple at A');
     expect(await markOf(student, id)).toBeCloseTo(0.9 / sitting.guide.score.total, 12);
     expect((await move(2, 'restart')).sitting.position).toBe(2);
-    await move(2, 'answer', 'R_A = 2P', { method: 'energy', convention: CONVENTIONS[1] });
+    await move(2, 'answer', 'R_A = 2P', { method: 'energy', convention: CONVENTIONS[1].id });
     const { guide } = (await move(3, 'answer', 'R_A = 3P')).sitting;
     expect([guide.course.solution.method, guide.done.map(({ outcome }) => outcome)]).toEqual([
       'macaulay',
@@ -158,11 +163,10 @@ describe('until solutions open', () => {
     const { student, assign } = await school(db);
     const id = await assign({ mode: 'guided' });
     await become(db, student);
-    const { moveSet } = await load('assignments/[id]/[number]/actions.ts');
     const secret = await secretOf(student, id);
     let view = { position: 0, task: true };
     while (view.task) {
-      view = await moveSet(id, 1, 'macaulay', { position: view.position, kind: 'hint' }, 0);
+      view = await turn(id, { request: { position: view.position, kind: 'hint' } });
       const { before, prompt, hints, figure } = view.task ?? {};
       expect(await markupOf([view.steps, before, prompt, hints, figure])).not.toMatch(secret);
     }
@@ -179,7 +183,7 @@ describe('until solutions open', () => {
     expect([
       await visit('simple-point-load-numbers'),
       await visit('simple-point-load-numbers~4'),
-    ]).toEqual(Array(2).fill(`/assignments/${id}`));
+    ]).toEqual(Array(2).fill(`/assignments/${id}?sealed=1`));
     const { openProblems } = await import('../lib/server/access');
     expect((await openProblems(db, student)).map(({ slug }) => slug)).not.toContain(
       'simple-point-load-numbers',
@@ -279,7 +283,7 @@ describe('an instructor sees', () => {
     const set = await assignmentOf(db, instructor, id);
     expect(await insightOn(db, set, set.problems[0])).toEqual({
       started: 2,
-      firstWrong: [[expect.stringMatching(/numbers/i), 2]],
+      firstWrong: [['The final answer to “sag”', 2]],
       slips: [['sign', 2]],
       unrecognised: [['7PL^3/EI', 1]],
     });

@@ -8,8 +8,8 @@ import { createClass } from '../lib/server/classes/classes';
 import { handIn, startExam } from '../lib/server/exams';
 import { scratchDatabase } from './support/database';
 import { caseText } from './support/engine';
-import { become, diversionOf, load, open } from './support/requests';
-import { ACTIONS, PAGES, VISITORS } from './support/routes';
+import { become, diversionOf, load, open, turn } from './support/requests';
+import { ACTIONS, PAGES, TURN_ROUTE, TURNS, VISITORS } from './support/routes';
 import { account, BRACKET, school } from './support/school';
 
 const { db, close } = await scratchDatabase();
@@ -22,9 +22,10 @@ async function world() {
   const { student, whole, exercise, assign } = made;
   const { learnerId } = student;
   const colleague = await account(db, 'instructor');
-  const [own, guided, future] = [
+  const [own, guided, futureGuided, future] = [
     await assign(),
     await assign({ mode: 'guided' }),
+    await assign({ mode: 'guided', opensAt: 0.5 }),
     await assign({ opensAt: 0.5 }),
   ];
   const { id: problem } = await db.setProblem.findFirst({ where: { assignmentId: own } });
@@ -34,7 +35,7 @@ async function world() {
   await handIn(db, { id: handedIn, learnerId });
   const listed = { classId: whole.id, name: 'Listed', email: '', isListed: true };
   return {
-    ...{ ...made, db, colleague, own, guided, future, problem, handedIn },
+    ...{ ...made, db, colleague, own, guided, futureGuided, future, problem, handedIn },
     outsider: await account(db, 'student'),
     administrator: await account(db, 'administrator'),
     otherClass: await createClass(db, colleague, 'Other', 'UTC'),
@@ -91,11 +92,11 @@ async function succeeds(call) {
 describe('the table of routes', () => {
   const files = readdirSync('app', { recursive: true }).filter((file) => /\.tsx?$/.test(file));
 
-  it('has every page and route, and a route only reads', async () => {
+  it('has every page and route, and only one route writes', async () => {
     const routes = files.filter((file) => /(^|\/)(page|route)\.tsx?$/.test(file));
-    expect([...new Set(PAGES.map(([file]) => file))].sort()).toEqual(routes.sort());
+    expect([...new Set(PAGES.map(([file]) => file)), TURN_ROUTE].sort()).toEqual(routes.sort());
     for (const file of routes.filter((name) => name.includes('route.')))
-      expect(Object.keys(await load(file))).toEqual(['GET']);
+      expect(Object.keys(await load(file))).toEqual([file === TURN_ROUTE ? 'POST' : 'GET']);
   });
 
   it('has every server action', async () => {
@@ -125,6 +126,17 @@ describe('a page', async () => {
       await become(db, w[who]);
       const args = await argsOf(w);
       if (await succeeds(() => open(file, ...args).then(() => ({})))) admitted.push(who);
+    }
+    expect(admitted).toEqual(allowed);
+  });
+});
+
+describe('a turn', () => {
+  it.each(TURNS)('at the assignment %s, with %j, is for %j', async (name, sent, allowed) => {
+    const [w, admitted] = [await world(), []];
+    for (const who of VISITORS) {
+      await become(db, w[who]);
+      if (await succeeds(() => turn(w[name], sent).then(() => ({})))) admitted.push(who);
     }
     expect(admitted).toEqual(allowed);
   });

@@ -160,7 +160,7 @@ describe('bad input', () => {
   });
 
   it('has a budget for the algebra of a model within the limits', () => {
-    const letters = Array.from({ length: 12 }, (_, k) => `a${k}`);
+    const letters = Array.from({ length: 4 }, (_, k) => `a${k}`);
     const supports = letters.map((at, k) => ({ type: 'spring', at, k: `k${k}` }));
     const beam = { length: 'L', supports, loads: [{ type: 'distributed', value: 'w' }] };
     expect(faultOf({ assume: [[...letters, 'L'].join(' < ')], beam }).code).toBe('too-large');

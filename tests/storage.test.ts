@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { DEFAULT_CONVENTION } from '../lib/problem/convention';
 import { mergeLearners } from '../lib/server/accounts/merge';
 import { MOST_PACKED } from '../lib/server/addresses';
@@ -139,11 +140,24 @@ describe('the database', () => {
     expect(handles() - before).toBeLessThan(10);
   });
 
-  it.skipIf(POSTGRES)('flushes each commit, on the connection that writes', async () => {
-    const settings = await db.$transaction((tx) =>
-      Promise.all([tx.$queryRaw`PRAGMA synchronous`, tx.$queryRaw`PRAGMA fullfsync`]),
-    );
-    expect(settings.flat()).toEqual([{ synchronous: 2 }, { fullfsync: 1 }]);
+  it.skipIf(POSTGRES)('acknowledges no write until its log is on the disk', async () => {
+    const handle = await open(folder);
+    const flush = vi.spyOn(Object.getPrototypeOf(handle), 'datasync');
+    await handle.close();
+    flush.mockRejectedValue(new Error('The disk failed.'));
+    const { id } = await createGuest(db).catch(() => ({}));
+    const writes = await Promise.allSettled([
+      db.learner.deleteMany(),
+      db.$transaction((tx) => tx.learner.create({ data: { tokenHash: 'inside' } })),
+    ]);
+    expect(await db.savedModel.count()).toBe(0);
+    flush.mockRestore();
+    expect([id, ...writes.map(({ status }) => status)]).toEqual([
+      undefined,
+      'rejected',
+      'rejected',
+    ]);
+    expect((await createGuest(db)).id).toBeGreaterThan(0);
   });
 
   it.skipIf(POSTGRES)('goes on after a commit that failed', async () => {

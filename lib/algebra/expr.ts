@@ -141,8 +141,10 @@ export function withUnit(amount: Expr, parts: UnitParts): Expr {
   return { kind: 'product', factors: [amount, { kind: 'unit', parts }] };
 }
 
+const EQUALS: (readonly Relation[])[] = [];
+
 export function equation(...sides: Expr[]): Equation {
-  return { sides, relations: sides.slice(1).map(() => '=') };
+  return { sides, relations: (EQUALS[sides.length] ??= sides.slice(1).map(() => '=')) };
 }
 
 export function extend(chain: Equation, relation: Relation, side: Expr): Equation {

@@ -6,6 +6,10 @@ import type { Nested, Polynomial } from './polynomial';
 
 type Operand = Scalar | number;
 
+/** A derivation has thousands of values in a few dozen sets of symbols. */
+const SYMBOL_SETS = new Map<string, ReadonlySet<string>>();
+const MOST_SETS = 5000;
+
 /**
  * An exact value: a quotient of polynomials in lowest terms, with no square root below the line and
  * none squared above it. The form is canonical, so equality is a comparison of structure.
@@ -172,9 +176,12 @@ export class Scalar implements Fraction {
 
   get symbols(): ReadonlySet<string> {
     if (this.cachedSymbols) return this.cachedSymbols;
-    const names = new Set<string>();
-    for (const atom of this.atoms) if (atom.kind === 'symbol') names.add(atom.key);
-    return (this.cachedSymbols = names);
+    const names: string[] = [];
+    for (const atom of this.atoms) if (atom.kind === 'symbol') names.push(atom.key);
+    const key = names.join(' ');
+    if (SYMBOL_SETS.size >= MOST_SETS) SYMBOL_SETS.clear();
+    if (!SYMBOL_SETS.has(key)) SYMBOL_SETS.set(key, new Set(names));
+    return (this.cachedSymbols = SYMBOL_SETS.get(key)!);
   }
 
   get isConstant(): boolean {

@@ -6,10 +6,17 @@ export type Prose = readonly (string | Expr | Equation)[];
 
 type Insert = string | number | Expr | Equation | Prose;
 
+const unwrapped = new WeakMap<TemplateStringsArray, readonly string[]>();
+
 export function prose(words: TemplateStringsArray, ...inserts: Insert[]): Prose {
   const parts: Prose[number][] = [];
-  words.forEach((text, k) => {
-    parts.push(text.includes('\n') ? text.replace(/\s+/g, ' ') : text);
+  if (!unwrapped.has(words))
+    unwrapped.set(
+      words,
+      words.map((text) => (text.includes('\n') ? text.replace(/\s+/g, ' ') : text)),
+    );
+  unwrapped.get(words)!.forEach((text, k) => {
+    parts.push(text);
     const insert = inserts[k] ?? [];
     if (Array.isArray(insert)) parts.push(...insert);
     else parts.push(typeof insert === 'number' ? `${insert}` : (insert as Prose[number]));

@@ -12,7 +12,7 @@ const OWN = 'own~';
 /** Servers and proxies refuse an address of much more. */
 export const MOST_PACKED = 3000;
 
-let made = new LRUCache<string, Entry>({ max: 100 });
+let made = new LRUCache<string, Entry>({ max: 60 });
 
 /** A marking thread keeps more: a variant for each of its students. */
 export function keepEntries(max: number): void {
@@ -26,6 +26,8 @@ export function cachedEntry(key: string, make: () => Entry): Entry {
   made.set(key, entry);
   return entry;
 }
+
+export const forgetEntry = (key: string): boolean => made.delete(key);
 
 /** A problem file's text, fit for an address. */
 export function packModel(source: string): string {

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { root } from '../freshness.js';
 
 const PATIENCE_MS = 120_000;
@@ -33,12 +34,18 @@ export async function serve(data) {
       const options = {
         agent,
         method: body ? 'POST' : 'GET',
-        headers: { origin: url, ...headers },
+        headers: { origin: url, 'accept-encoding': 'gzip', ...headers },
         timeout: PATIENCE_MS,
       };
-      const sent = request(url + path, options, async (response) => {
-        const chunks = await response.toArray().catch(() => undefined);
-        finish(chunks ? response.statusCode : 0, chunks?.join(''));
+      const sent = request(url + path, options, (response) => {
+        const chunks = [];
+        const isZipped = response.headers['content-encoding'] === 'gzip';
+        // Only plain words are looked for, and this spares the machine that the server is on.
+        const text = (bytes) => (isZipped ? gunzipSync(bytes) : bytes).toString('latin1');
+        response
+          .on('data', (chunk) => chunks.push(chunk))
+          .on('end', () => finish(response.statusCode, text(Buffer.concat(chunks))))
+          .on('error', () => finish(0));
       });
       sent
         .on('timeout', () => sent.destroy())

@@ -23,3 +23,9 @@ export async function signIn(server, email, password) {
   const cookie = response.headers.getSetCookie().find((one) => one.includes('session_token'));
   return cookie?.split(';')[0] ?? /"fault":"(.*?)"/.exec(text)[1];
 }
+
+/** At the first problem of a guided assignment. Returns the reply's text. */
+export async function takeTurn({ url }, id, sent, cookie) {
+  const request = { method: 'POST', headers: { cookie, origin: url }, body: JSON.stringify(sent) };
+  return (await globalThis.fetch(`${url}/assignments/${id}/1/turn`, request)).text();
+}

@@ -1,6 +1,8 @@
 // Calls the app's own pages, routes and actions, as one visitor or another. A test mocks next/headers with `browser`.
 import { makeSignature } from 'better-auth/crypto';
+import { notFound } from 'next/navigation';
 import { prerender } from 'react-dom/static';
+import { unpack } from '../../components/portable';
 import { authFor, SESSION_COOKIE } from '../../lib/server/accounts/auth';
 
 const jar = new Map();
@@ -37,6 +39,19 @@ export async function markupOf(node) {
   const { prelude } = await prerender(node, { onError: (error) => void (fault ??= error) });
   if (fault) throw fault;
   return new Response(prelude).text();
+}
+
+export async function post(file, params, body) {
+  const request = new Request('http://flexure.test/', { method: 'POST', body });
+  return (await load(file)).POST(request, { params: Promise.resolve(params) });
+}
+
+/** At the first problem of a guided assignment. */
+export async function turn(id, sent) {
+  const body = JSON.stringify({ ...sent, method: sent.method ?? 'macaulay' });
+  const response = await post('assignments/[id]/[number]/turn/route.ts', { id, number: 1 }, body);
+  if (response.status === 404) notFound();
+  return unpack(await response.text());
 }
 
 /** What a page or a route sends. */

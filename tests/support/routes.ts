@@ -79,6 +79,15 @@ export const PAGES = [
 ];
 
 const move = { position: 0, kind: 'hint' };
+/** The one route that writes: who may post what to which assignment. */
+export const TURN_ROUTE = 'assignments/[id]/[number]/turn/route.ts';
+export const TURNS = [
+  ['guided', { request: move }, CLASS],
+  ['guided', { preview: 'x' }, CLASS],
+  ['own', { request: move }, []],
+  ['futureGuided', { request: move }, []],
+];
+
 /** Each is tried on a public problem, on a draft, and on a set problem's slug. */
 const onProblem = (name, ...args) => [
   [name, ALL, () => ['cantilever-uniform', ...args]],
@@ -215,9 +224,6 @@ export const ACTIONS = Object.entries({
     ['answerSet', [], (w) => [w.future, 1, 'force', 'P']],
     ['answerSet', [], (w) => [w.guided, 1, 'force', 'P']],
     ['previewSet', CLASS, (w) => [w.own, 1, 'force', 'P']],
-    ['moveSet', CLASS, (w) => [w.guided, 1, 'macaulay', move, 0]],
-    ['moveSet', [], (w) => [w.own, 1, 'macaulay', move, 0]],
-    ['previewSetMove', CLASS, (w) => [w.guided, 1, 'macaulay', 'x']],
   ],
   'exercises/actions.tsx': [
     ['newExercise', TEACHERS, () => [formOf({ from: slug })]],

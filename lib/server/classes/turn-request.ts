@@ -17,8 +17,8 @@ export interface Job {
 
 export interface Done {
   readonly entries: Entries;
-  /** JSON. */
-  readonly reply: string;
+  /** JSON, in UTF-8. */
+  readonly reply: Uint8Array<ArrayBuffer>;
 }
 
 /** As it came from the browser. */
@@ -52,7 +52,7 @@ export async function answerTurn(
   db: Database,
   { id, number, session, convention = '', body }: Posted,
   work: (job: Job) => Done | Promise<Done>,
-): Promise<[status: number, text: string]> {
+): Promise<[status: number, body: string | Done['reply']]> {
   const missing: [number, string] = [404, 'There is no such homework for you.'];
   const actor = await actorOf(db, session);
   if (!actor || ![id, number].every((part) => /^\d{1,9}$/.test(part))) return missing;

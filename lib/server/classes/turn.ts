@@ -7,7 +7,7 @@ import type { Work } from '../generated/client';
 import { type Exercise, type Played, play, type Request, sittingFrom } from '../sitting';
 import { firstMethod, optionsOf, trySolution } from '../routes';
 import type { Credit } from './times';
-import { type Source, variantFor } from './variants';
+import { forgetVariant, type Source, variantFor } from './variants';
 
 export type Begun = Pick<Work, 'seed' | 'method' | 'convention'>;
 
@@ -77,5 +77,6 @@ export function playTurn(turn: Turn): Played & { exercise: Exercise; entries: En
     method: solution.method,
     convention: solution.convention.id,
   };
+  if (summary.isFinished) forgetVariant(turn.problem, begun.seed);
   return { ...played, exercise, entries: { begun, rows: played.rows, summary } };
 }

@@ -1,5 +1,5 @@
 import { FlexureError } from '../../errors';
-import { cachedEntry } from '../addresses';
+import { cachedEntry, forgetEntry } from '../addresses';
 import { Entry } from '../entry';
 import type { SetProblem } from '../generated/client';
 
@@ -14,6 +14,9 @@ function entryOf(problem: Source, seed?: string): Entry {
   const { source, title, salt } = problem;
   return cachedEntry(`${salt} ${seed}`, () => new Entry(setSlug(problem), source, { seed, title }));
 }
+
+export const forgetVariant = ({ salt }: Source, seed: string): boolean =>
+  forgetEntry(`${salt} ${seed}`);
 
 /** The problem as its author wrote it. */
 export const usualEntry = (problem: Source): Entry => entryOf(problem);

@@ -11,7 +11,7 @@ import { SESSION_COOKIE } from '../accounts/auth';
 import { answerTurn } from '../classes/turn-request';
 import { database } from '../database';
 import { cookieOf } from './guards';
-import { logError } from './log';
+import { log, logError, loggedPath } from './log';
 import { Markers } from './markers';
 import { watchTime } from './overtime';
 import { type Handler, reply, seize } from './replies';
@@ -21,6 +21,7 @@ import { Turnstile } from './turnstile';
 const TURN = /^\/assignments\/(\d+)\/(\d+)\/turn$/;
 /** A visitor's own model, or a draft. */
 const MODEL = /^\/problems\/((?:own|draft)(?:~|%7E)[^/?]*)/i;
+const JSON_TYPE = { 'content-type': 'application/json' };
 const MOST_MARKERS = 4;
 const PAGES_AT_ONCE = 2;
 
@@ -42,6 +43,7 @@ export function dispatcher(pages: Handler, root: string, host: string, port: num
   return async (request, response, body) => {
     const safety = response.getHeaders();
     const handOver = async (): Promise<void> => {
+      log('info', 'slow-lane', { path: loggedPath(request.url) });
       const send = seize(response, safety);
       try {
         send(await lane.forward(request, await body));
@@ -59,7 +61,7 @@ export function dispatcher(pages: Handler, root: string, host: string, port: num
       );
       const posted = { id, number, session, convention, body: `${await body}` };
       return answerTurn(database(), posted, markers.work).then(
-        ([status, text]) => reply(response, status, text),
+        ([status, text]) => reply(response, status, text, status === 200 ? JSON_TYPE : {}),
         (error) => (error instanceof Overtime ? handOver() : Promise.reject(error)),
       );
     }

@@ -9,7 +9,7 @@ export interface Outcome {
 }
 
 /** Past this many at work together, some variants are solved again for each move. */
-const MOST_STUDENTS = 1200;
+const MOST_STUDENTS = 1100;
 
 /** A thread, which answers in the order that it was asked. */
 class Marker {

@@ -10,10 +10,18 @@ export interface Reply {
 }
 
 /** Next shows a plain-text refusal to the page that made the request, if its type is exactly this. */
-export function reply(response: ServerResponse, status: number, text: string, headers = {}): void {
-  response
-    .writeHead(status, { 'content-type': 'text/plain', 'cache-control': 'no-store', ...headers })
-    .end(text);
+export function reply(
+  response: ServerResponse,
+  status: number,
+  text: string | Uint8Array,
+  headers = {},
+): void {
+  const usual = {
+    'content-type': 'text/plain',
+    'content-length': Buffer.byteLength(text),
+    'cache-control': 'no-store',
+  };
+  response.writeHead(status, { ...usual, ...headers }).end(text);
 }
 
 const WRITERS = ['writeHead', 'write', 'end', 'flushHeaders', 'destroy'];

@@ -4,6 +4,7 @@ import type { Client, Config } from '@libsql/client';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type { SqlDriverAdapter, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
+import { Flusher } from './flusher';
 import { placeOf, schemaOf } from './places';
 import { lockKey, settingsOf } from './postgres';
 import { Sql } from './sql';
@@ -31,6 +32,38 @@ function mendAdapter<T extends SqlDriverAdapter>(adapter: T, reword = (sql: stri
   return mendQueries(adapter, reword);
 }
 
+const plain = (sql: string): SqlQuery => ({ sql, args: [], argTypes: [] });
+
+/**
+ * SQLite would wait for the disk at each commit, and the whole server with it. So here it only writes its log, and
+ * a write is acknowledged once another thread has flushed that.
+ */
+async function flushApart(adapter: SqlDriverAdapter): Promise<void> {
+  const firstRow = async (sql: string): Promise<unknown[]> =>
+    (await adapter.queryRaw(plain(sql))).rows[0];
+  if ((await firstRow('PRAGMA journal_mode'))[0] !== 'wal') return;
+  const [, , path] = await firstRow('PRAGMA database_list');
+  const log = new Flusher(`${path}-wal`);
+  await adapter.executeScript('PRAGMA synchronous=NORMAL');
+  const flushed =
+    <Result>(run: (query: SqlQuery) => Promise<Result>) =>
+    async (query: SqlQuery): Promise<Result> => {
+      const result = await run.call(adapter, query);
+      if (!query.sql.startsWith('SELECT')) await log.flush();
+      return result;
+    };
+  const [start, dispose] = [adapter.startTransaction.bind(adapter), adapter.dispose.bind(adapter)];
+  adapter.queryRaw = flushed(adapter.queryRaw);
+  adapter.executeRaw = flushed(adapter.executeRaw);
+  adapter.dispose = () => log.close().finally(dispose);
+  adapter.startTransaction = async (level) => {
+    const transaction = await start(level);
+    const commit = transaction.commit.bind(transaction);
+    transaction.commit = () => commit().then(() => log.flush());
+    return transaction;
+  };
+}
+
 export class SqliteAdapter extends PrismaLibSql {
   sql?: Sql;
 
@@ -41,12 +74,11 @@ export class SqliteAdapter extends PrismaLibSql {
   override async connect(): Promise<SqlDriverAdapter> {
     const adapter = await super.connect();
     await adapter.executeScript(DURABLE);
+    await flushApart(adapter);
     this.sql = new Sql(adapter);
     return mendAdapter(adapter);
   }
 }
-
-const plain = (sql: string): SqlQuery => ({ sql, args: [], argTypes: [] });
 
 export class PostgresAdapter extends PrismaPg {
   sql?: Sql;

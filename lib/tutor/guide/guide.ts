@@ -53,6 +53,7 @@ export class Guide {
   readonly done: Stage[] = [];
   /** On the task in hand. */
   moves: Move[] = [];
+  private latest?: { move: Move; judgement: StepJudgement };
 
   constructor(
     start: Course | Solution,
@@ -79,12 +80,10 @@ export class Guide {
   get wayOn(): string | undefined {
     const { task, course } = this;
     const last = this.moves.findLast(({ kind }) => kind === 'answer');
-    return task &&
-      last &&
-      this.done.length + 1 < course.tasks.length &&
-      course.judge(task, last.text, false).onward?.(false)
-      ? last.text
-      : undefined;
+    if (!task || !last || this.done.length + 1 >= course.tasks.length) return undefined;
+    const { onward } =
+      last === this.latest?.move ? this.latest.judgement : course.judge(task, last.text, false);
+    return onward?.(false) && last.text;
   }
 
   /** True when the working ahead holds values that the student has not found, and may not see. */
@@ -117,6 +116,7 @@ export class Guide {
     const judgement = this.course.judge(task, text);
     if (judgement.verdict === 'invalid') return { judgement, moves: [] };
     const moves = [this.make('answer', text.trim(), judgement)];
+    this.latest = { move: moves[0], judgement };
     if (judgement.verdict === 'incorrect' && this.attemptsLeft < 1) {
       const onward = this.goOn();
       return {

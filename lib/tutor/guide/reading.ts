@@ -117,7 +117,8 @@ function findScope({ context, earlier, ask }: BeamTask): Scope {
   };
 }
 
-const scopes = new Recent<BeamTask, Scope>(32);
+/** Only for the request in hand: a scope is large, and quick to make again. */
+const scopes = new Recent<BeamTask, Scope>(3);
 
 export function scopeOf(task: BeamTask): Scope {
   return scopes.of(task, () => findScope(task));

@@ -73,6 +73,8 @@ function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
   ];
 }
 
+/** A variant that one student has is seldom asked for twice, so nothing is kept until it is. */
+const asked = new WeakSet<Task>();
 const known = new Recent<Task, readonly Slipped[]>(16);
 
 /** The same task, in each derivation that has a slip at this step or just before it. */
@@ -83,15 +85,17 @@ function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly S
     solution.problem.beam &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
   const questions = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
-  return known.of(task, () =>
+  const derive = (): readonly Slipped[] =>
     withBudget(WORK.diagnosing, () =>
       detoursAt(solution, task).flatMap(([slip, detour]) => {
         const slipped = ifPossible(() => solution.again({ ...detour, own, questions }));
         const twin = slipped && twinOf(task, slipped);
         return slipped && twin ? [{ slip, solution: slipped, task: twin }] : [];
       }),
-    ),
-  );
+    );
+  if (asked.has(task)) return known.of(task, derive);
+  asked.add(task);
+  return derive();
 }
 
 /** The slip after which a wrong line would have been right. */

@@ -31,12 +31,16 @@ export function residualOf({ left, right }: Pick<Link, 'left' | 'right'>): Term[
   return [...left, ...series.scale(right, -1)];
 }
 
-function numberAt(t: Term, x: number, point: Point): number {
+/** A term as a function of x. */
+function inNumbers(
+  { wave, direction, origin, power, coefficient }: Term,
+  point: Point,
+): (x: number) => number {
   const of = (value: Scalar): number => approximate(value, point);
-  const shape = t.wave
-    ? Math[t.wave.name](of(t.wave.rate) * x + of(t.wave.phase))
-    : (t.direction * (x - of(t.origin))) ** t.power;
-  return of(t.coefficient) * shape;
+  const [size, start] = [of(coefficient), of(wave ? wave.phase : origin)];
+  const rate = wave ? of(wave.rate) : 0;
+  return (x) =>
+    size * (wave ? Math[wave.name](rate * x + start) : (direction * (x - start)) ** power);
 }
 
 /** What each term adds to each power of x. Rounding leaves each power's total small beside its parts. */
@@ -77,10 +81,12 @@ function agreementAt(link: Link, point: Point): Agreement {
   const residual = residualOf(link);
   const cuts = cutAtBrackets(residual, link.within, point).map(([from, to]) => {
     const open = openAt(residual, (from + to) / 2, point);
-    const left = openAt(link.left, (from + to) / 2, point);
+    const [parts, left] = [open, openAt(link.left, (from + to) / 2, point)].map((terms) =>
+      terms.map((t) => inNumbers(t, point)),
+    );
     const rows = PROBES.map((t) => from + t * (to - from)).map((x) => ({
-      parts: open.map((term) => numberAt(term, x, point)),
-      side: sum(left.map((term) => numberAt(term, x, point))),
+      parts: parts.map((term) => term(x)),
+      side: sum(left.map((term) => term(x))),
     }));
     return { open, rows, width: to - from };
   });
@@ -106,12 +112,17 @@ function agreementAt(link: Link, point: Point): Agreement {
 export function agreementOf(link: Link, points: readonly Point[]): Agreement {
   const names = residualOf(link).flatMap((t) => [...t.coefficient.symbols, ...t.origin.symbols]);
   if (names.some((name) => !points[0].has(name))) return undefined;
-  const found = points.map((point) => agreementAt(link, point));
-  return found.includes(undefined) ? undefined : found.includes('rounded') ? 'rounded' : 'exact';
+  let agreement: Agreement = 'exact';
+  for (const point of points) {
+    const found = agreementAt(link, point);
+    if (!found) return undefined;
+    if (found === 'rounded') agreement = found;
+  }
+  return agreement;
 }
 
 export function vanishesAt(terms: Series, x: number, point: Point, isRounded: boolean): boolean {
-  const parts = openAt(terms, x, point).map((t) => numberAt(t, x, point));
+  const parts = openAt(terms, x, point).map((t) => inNumbers(t, point)(x));
   return Math.abs(sum(parts)) <= (isRounded ? MARKING.tolerance : NOISE) * largest(parts);
 }
 

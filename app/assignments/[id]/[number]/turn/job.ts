@@ -15,5 +15,5 @@ export function doJob({ turn, held, preview, refusal }: Job): Done {
             ...viewOf(played.sitting),
             marked: refusal && { verdict: 'invalid', message: refusal },
           };
-  return { entries, reply: pack(view) };
+  return { entries, reply: new TextEncoder().encode(pack(view)) };
 }

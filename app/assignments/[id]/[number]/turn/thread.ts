@@ -18,4 +18,7 @@ function outcomeOf(job: Job): Outcome {
 
 keepEntries(workerData.students);
 watchTime((isLong) => isLong);
-parentPort!.on('message', (job: Job) => parentPort!.postMessage(outcomeOf(job)));
+parentPort!.on('message', (job: Job) => {
+  const outcome = outcomeOf(job);
+  parentPort!.postMessage(outcome, outcome.done && [outcome.done.reply.buffer]);
+});
