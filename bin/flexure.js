@@ -9,10 +9,11 @@ const builder = new URL('../scripts/build.js', import.meta.url);
 if (existsSync(builder)) await (await import(builder.href)).buildFor(args);
 
 // A command is over in a moment, so it gains from a quick compiler and a heap that grows early.
-// A server runs for months, and would otherwise keep up to four times the memory that it uses.
+// A server runs for months, and would otherwise keep up to four times the memory that it uses. Its
+// cores are busy, and most of its algebra is thrown away at once, though the same code also makes what is kept.
 const tuning =
   args[0] === 'serve'
-    ? (process.env.FL ?? '--heap-growing-percent=30').split(' ')
+    ? ['--heap-growing-percent=30', '--no-parallel-scavenge', '--no-allocation-site-pretenuring']
     : ['--no-turbo-inlining', '--no-parallel-scavenge', '--semi-space-growth-factor=16'];
 tuning.forEach((flag) => setFlagsFromString(flag));
 

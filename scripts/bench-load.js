@@ -58,12 +58,6 @@ async function perform(server, student) {
   const isMarked =
     kind === 'hint' || reply.text.includes(`"verdict":"${isWrong ? 'incorrect' : 'correct'}"`);
   Object.assign(student, { position: position || student.position, held: step - 1 || 0 });
-  if (!isMarked && process.env.WHY)
-    console.log(
-      text,
-      reply.status,
-      /"message":"[^"]*/.exec(reply.text)?.[0] ?? reply.text.slice(0, 99),
-    );
   // One line can answer two tasks, and then the next is not needed.
   if (position - request.position > 1)
     student.acts.splice(
@@ -141,13 +135,6 @@ async function lectureHall(site) {
       '  and the simulated students’ own',
       `${((user + system) / 1000 / replies.length).toFixed(1)} ms`,
     );
-    if (process.env.WHY)
-      console.log(
-        Array.from(
-          { length: (replies.length / 200) | 0 },
-          (_, k) => percentile(replies.slice(k * 200, k * 200 + 200), 0.95) | 0,
-        ).join(' '),
-      );
     row('  server memory, MB, through the run', memory.map(Math.round).join(' '));
   } finally {
     await server.stop();

@@ -3,12 +3,15 @@ import type * as math from 'mathjs';
 import * as ex from '../algebra/expr';
 import type { Expr } from '../algebra/expr';
 import { isQuantity } from '../algebra/grouping';
+import { Recent } from '../algebra/recent';
 import { FlexureError } from '../errors';
 import { endsOperand, hasSymbol, type Lexicon, type Token, tokenise } from './tokens';
 
 export const MAX_TEXT_LENGTH = 2000;
 
 const { parse } = create({ parseDependencies });
+/** With stand-ins for the numbers and symbols, most lines have a shape that has been seen before. */
+const trees = new Recent<string, MathNode>(200);
 
 /**
  * How far a divisor reaches when factors stand side by side after a slash.
@@ -18,7 +21,8 @@ const { parse } = create({ parseDependencies });
  * - `bracketed`: to the next bracket (W/6EI(L − x)).
  * - `closed`: to the end of its own bracket (w/(24EI)x).
  */
-export type Reach = 'usual' | 'tight' | 'spaced' | 'bracketed' | 'closed';
+const REACHES = ['usual', 'tight', 'spaced', 'bracketed', 'closed'] as const;
+export type Reach = (typeof REACHES)[number];
 
 function endsDivisor(tokens: readonly Token[], index: number, reach: Reach): boolean {
   const token = tokens[index];
@@ -120,7 +124,8 @@ function fromTokens(tokens: readonly Token[], reach: Reach): Expr {
   const pieces = toSource(tokens, reach);
   let tree: MathNode;
   try {
-    tree = parse(pieces.join(''));
+    const source = pieces.join('');
+    tree = trees.of(source, () => parse(source));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     let rest = (error as SyntaxError & { char: number }).char;
@@ -160,7 +165,8 @@ export function parseReadings(text: string, lexicon: Lexicon): Expr[] {
       const units = tokens.flatMap((token) =>
         token.kind === 'operand' && token.expr.kind === 'unit' ? token.column : [],
       );
-      for (const reach of ['usual', 'tight', 'spaced', 'bracketed', 'closed'] as const) {
+      const divides = tokens.some((token) => token.kind === 'operator' && token.text === '/');
+      for (const reach of divides ? REACHES : REACHES.slice(0, 1)) {
         const source = `${units} ${toSource(tokens, reach).join('')}`;
         if (tried.has(source)) continue;
         tried.add(source);

@@ -33,7 +33,7 @@ export type Dispatcher = (
 
 export function dispatcher(pages: Handler, root: string, host: string, port: number): Dispatcher {
   const count = Math.max(1, Math.min(availableParallelism() - 1, MOST_MARKERS));
-  const markers = new Markers(join(root, 'dist/marker.js'), +process.env.MARKERS! || count);
+  const markers = new Markers(join(root, 'dist/marker.js'), count);
   const lane = new SlowLane(join(root, 'dist/slow-lane.js'), [host, `${port}`]);
   const costly = new LRUCache<string, true>({ max: 200 });
   const turnstile = new Turnstile(PAGES_AT_ONCE);

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { unescape } from 'node:querystring';
 import type { Rates } from './rates';
@@ -75,7 +75,7 @@ export async function refusalOf(
 
 /** KaTeX sets sizes in style attributes, so those are allowed. A script needs this response's nonce. */
 export function safetyHeaders({ headers }: Incoming, isDev: boolean): Record<string, string> {
-  const nonce = randomBytes(16).toString('base64');
+  const nonce = randomUUID();
   const policy = [
     "default-src 'self'",
     `script-src 'self' 'nonce-${nonce}'${isDev ? " 'unsafe-eval'" : ''}`,
