@@ -15,6 +15,7 @@ import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { hasRole } from '@/lib/server/accounts/actor';
+import { AwaitFonts } from './await-fonts';
 import { currentUser } from './visitor';
 
 export const metadata: Metadata = {
@@ -38,8 +39,9 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
     user ? ['/account', 'Account'] : ['/sign-in', 'Sign in'],
   ];
   return (
-    <html lang="en">
+    <html lang="en" suppressHydrationWarning>
       <body>
+        <AwaitFonts />
         <a className="skip" href="#main">
           Skip to the content
         </a>

@@ -23,7 +23,7 @@ import { importRoster } from '../lib/server/classes/classes';
 import { answerHomework, taskOf } from '../lib/server/classes/homework';
 import { scratchDatabase } from './support/database';
 import { judgeOf, solved } from './support/engine';
-import { become, load, markupOf, open, turn } from './support/requests';
+import { become, markupOf, open, turn } from './support/requests';
 import { account, BRACKET, school } from './support/school';
 
 const { db, close } = await scratchDatabase();

@@ -17,7 +17,7 @@ import { gradebookCsv, gradebookOf } from '../lib/server/classes/marks';
 import { playTurn } from '../lib/server/classes/turn';
 import { takeTurn } from '../lib/server/classes/turns';
 import { scratchDatabase } from './support/database';
-import { become, diversionOf, load, markupOf, open, turn } from './support/requests';
+import { become, diversionOf, markupOf, open, turn } from './support/requests';
 import { account, BRACKET, DAY, school, settings } from './support/school';
 
 const { db, close } = await scratchDatabase();

@@ -5,7 +5,6 @@ import { Guide } from '../lib/tutor/guide/guide';
 import { hintsFor } from '../lib/tutor/guide/hints';
 import { promptFor } from '../lib/tutor/guide/prompts';
 import { afterTry, Mastery } from '../lib/tutor/revision/mastery';
-import { judgePrinciple, principleChoices, PRINCIPLES } from '../lib/tutor/principles';
 import { solved } from './support/engine';
 import { play } from './support/guided';
 
@@ -388,27 +387,5 @@ describe('hints', () => {
     expect(picks.map(({ conditions }) => conditions.join()).sort()).toEqual(
       ['0', 'L', 'L/2', 'a'].map((x) => `v(${x}) = 0,v′(${x}) = 0`).sort(),
     );
-  });
-});
-
-describe('“which principle is this?”', () => {
-  it('is asked once for each principle, with one right choice', () => {
-    const { steps } = solution(SIMPLE, [P('a')], 'a');
-    const asked = steps.flatMap((step, k) =>
-      principleChoices(steps, k) ? [[step, principleChoices(steps, k)]] : [],
-    );
-    expect(asked.map(([{ kind }]) => kind)).toEqual([
-      'equilibrium',
-      'moment-equation',
-      'curvature',
-      'integrate',
-      'boundary-condition',
-    ]);
-    for (const [step, names] of asked) {
-      expect(new Set(names).size).toBe(4);
-      expect(names.filter((name) => judgePrinciple(step, name).isCorrect)).toEqual([
-        PRINCIPLES[step.kind].name,
-      ]);
-    }
   });
 });

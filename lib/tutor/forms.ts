@@ -47,5 +47,8 @@ export function describeLines({ context, problem: { units } }: BeamSolution): st
   );
   const v = context.convention.letters.deflection;
   const names = [...reactions, 'M(x)', `EI ${v}''`, `${v}'(0)`, 'C1', '<x-a>^2'].join(', ');
-  return `You can use ${names}, and “for 0 < x < a”. A line may start with = to go on from the last.${units ? ` Plain numbers are read in ${units.force} and ${units.length}, or in other usual units if they fit.` : ''}`;
+  const numbers = units
+    ? ` Plain numbers are read in ${units.force} and ${units.length}, or in other usual units if they fit.`
+    : '';
+  return `You can use ${names}, and “for 0 < x < a”. A line may start with = to go on from the last.${numbers}`;
 }

@@ -55,7 +55,8 @@ export const PRINCIPLES: Readonly<Partial<Record<StepKind, Principle>>> = {
     name: 'A boundary condition',
     nudge: 'Where do you know something about the beam without any working?',
     statement:
-      'A pin or a roller fixes the deflection, and a wall fixes the slope too. A spring gives way by its reaction over its stiffness. At a free end, the moment and the shear balance what acts there.',
+      'A pin or a roller fixes the deflection, and a wall fixes the slope too. A spring gives way by its reaction over its stiffness. ' +
+      'At a free end, the moment and the shear balance what acts there.',
   },
   continuity: {
     name: 'Continuity',
@@ -90,7 +91,8 @@ export const PRINCIPLES: Readonly<Partial<Record<StepKind, Principle>>> = {
     name: 'The moment-area theorems',
     nudge: 'Look at the M/EI diagram, one simple shape at a time.',
     statement:
-      'A shape that grows as the nth power has 1/(n + 1) of base times height, and its centroid is 1/(n + 2) of the base from the tall end. Areas give changes of slope, and their moments give distances from a tangent.',
+      'A shape that grows as the nth power has 1/(n + 1) of base times height, and its centroid is 1/(n + 2) of the base from the tall end. ' +
+      'Areas give changes of slope, and their moments give distances from a tangent.',
   },
   energy: {
     name: 'Castigliano’s theorem',

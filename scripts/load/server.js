@@ -1,4 +1,5 @@
 // The production server as a child process, and requests to it as a browser would make them.
+import { Buffer } from 'node:buffer';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Database } from '../database';
+import { type Database, sqlOf } from '../database';
 import type { Assignment, Override, Work } from '../generated/client';
 import type { Class, Seat } from './classes';
 import { shareOf } from './times';
@@ -47,7 +47,7 @@ export async function gradebookOf(
       problems: {
         orderBy: { position: 'asc' },
         select: {
-          works: { select: { learnerId: true, credits: true } },
+          id: true,
           overrides: { orderBy: { id: 'asc' }, select: { seatId: true, share: true } },
         },
       },
@@ -60,10 +60,21 @@ export async function gradebookOf(
     select: { id: true, userId: true },
   });
   const learnerOf = new Map(learners.map(({ id, userId }) => [userId, id]));
+  // Thousands of rows, which Prisma is slow to build.
+  const all = await (
+    await sqlOf(db)
+  ).rows<Pick<Work, 'problemId' | 'learnerId' | 'credits'>>(
+    `SELECT w."problemId", w."learnerId", w.credits
+    FROM @"Assignment" a JOIN @"SetProblem" p ON p."assignmentId" = a.id JOIN @"Work" w ON w."problemId" = p.id
+    WHERE a."classId" = $1 AND $2 IN (0, a.id)`,
+    ...[classId, assignmentId ?? 0],
+  );
   const columns = assignments.map((assignment) => {
     const extended = new Map(assignment.extensions.map(({ seatId, dueAt }) => [seatId, +dueAt]));
-    const problems = assignment.problems.map(({ works, overrides }) => ({
-      works: new Map(works.map((work) => [work.learnerId, work])),
+    const problems = assignment.problems.map(({ id, overrides }) => ({
+      works: new Map(
+        all.filter(({ problemId }) => problemId === id).map((work) => [work.learnerId, work]),
+      ),
       overrides: new Map(overrides.map((override) => [override.seatId, override])),
     }));
     return ({ id, userId }: Seat): Mark[] => {

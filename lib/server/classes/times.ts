@@ -35,9 +35,9 @@ export function shareOf(
   dueAt: Date,
   latePenalty: number | null,
 ): number {
-  const kept = credits.map(([time, share]) => {
-    const days = Math.max(0, Math.ceil((time - +dueAt) / DAY));
-    return share * Math.max(0, 1 - (days * (latePenalty ?? 0)) / 100);
-  });
-  return kept.reduce((a, b) => a + b, 0);
+  const due = +dueAt;
+  return credits.reduce((sum, [time, share]) => {
+    const days = Math.max(0, Math.ceil((time - due) / DAY));
+    return sum + share * Math.max(0, 1 - (days * (latePenalty ?? 0)) / 100);
+  }, 0);
 }

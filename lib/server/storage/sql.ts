@@ -40,11 +40,14 @@ export class Sql {
     const { columnNames, columnTypes, rows } = await this.connection.queryRaw(
       this.query(text, args),
     );
-    const read = (value: unknown, k: number): [string, unknown] => [
-      columnNames[k],
-      value === null ? null : (READERS[columnTypes[k]]?.(value as never) ?? value),
-    ];
-    return rows.map((row) => Object.fromEntries(row.map(read)) as Row);
+    const readers = columnTypes.map((type) => READERS[type]);
+    return rows.map((values) => {
+      const row: Record<string, unknown> = {};
+      values.forEach((value, k) => {
+        row[columnNames[k]] = value !== null && readers[k] ? readers[k](value as never) : value;
+      });
+      return row as Row;
+    });
   }
 
   /**

@@ -22,10 +22,6 @@ export const METHODS = {
 export type MethodId = keyof typeof METHODS;
 export const METHOD_IDS = Object.keys(METHODS) as readonly MethodId[];
 
-export function isMethodId(text: unknown): text is MethodId {
-  return METHOD_IDS.some((id) => id === text);
-}
-
 /** Two methods start with the reactions and M(x), and stop there if the questions need no more. */
 export function stopsAtStatics(
   context: Context,
