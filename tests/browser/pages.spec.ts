@@ -52,7 +52,10 @@ function collidingLabels() {
   });
 }
 
-test('every problem fits a phone, with no label on another and no call to another host', async ({
+/** All of them take two minutes, so that is for a change to the figures or the problems. */
+const SAMPLE = SHIPPED.filter((_, k) => process.env.EVERY_PROBLEM || k % 3 === 0);
+
+test('a problem fits a phone, with no label on another and no call to another host', async ({
   page,
   server,
 }) => {
@@ -64,7 +67,7 @@ test('every problem fits a phone, with no label on another and no call to anothe
   );
   page.on('pageerror', (error) => faults.push(error.message));
   await page.setViewportSize({ width: 375, height: 740 });
-  for (const { slug } of SHIPPED) {
+  for (const { slug } of SAMPLE) {
     await page.goto(`/problems/${slug}`, { waitUntil: 'domcontentloaded' });
     await page.waitForFunction(openEverything, undefined, { polling: 120 });
     const found = await page.evaluate(measure);

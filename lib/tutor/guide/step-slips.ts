@@ -73,7 +73,8 @@ function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
   ];
 }
 
-/** A variant that one student has is seldom asked for twice, so nothing is kept until it is. */
+/** A variant that one student has is seldom asked for twice, so only the latest is kept until it is. */
+const latest = new Recent<Task, readonly Slipped[]>(1);
 const asked = new WeakSet<Task>();
 const known = new Recent<Task, readonly Slipped[]>(16);
 
@@ -93,9 +94,9 @@ function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly S
         return slipped && twin ? [{ slip, solution: slipped, task: twin }] : [];
       }),
     );
-  if (asked.has(task)) return known.of(task, derive);
+  if (asked.has(task)) return known.of(task, () => latest.of(task, derive));
   asked.add(task);
-  return derive();
+  return latest.of(task, derive);
 }
 
 /** The slip after which a wrong line would have been right. */
