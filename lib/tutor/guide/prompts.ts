@@ -9,7 +9,7 @@ import type { Solution } from '../../mechanics/solution';
 import type { Field } from '../../problem/model';
 import { describeForms } from '../forms';
 import { principleOf } from './hints';
-import { scopeOf } from './reading';
+import { unknownsAt } from './reading';
 import { type BeamTask, isFinal, isOnBeam, type Task } from './tasks';
 
 /** A condition that can be picked on the figure. Every place offers the same, so they give nothing away. */
@@ -109,7 +109,7 @@ function picksFor({ context, earlier }: BeamTask): Spot[] {
 
 function equationPrompt(task: BeamTask, { states }: EquationAsk): Omit<Prompt, 'symbols'> {
   const { step, context } = task;
-  const unknowns = [...scopeOf(task).world.values.keys()].map(nameToText).join(', ');
+  const unknowns = [...unknownsAt(task).keys()].map(nameToText).join(', ');
   if (step.kind === 'equilibrium' && !states)
     return {
       title: 'Equilibrium',
@@ -157,10 +157,7 @@ export function promptFor(solution: Solution, task: Task): Prompt {
   if (!ask) throw new Error(`The task ${task.key} asks for nothing.`);
   const symbols = [
     ...own,
-    ...(isOnBeam(task)
-      ? scopeOf(task).world.values
-      : (sheet.unknowns?.declared ?? new Map())
-    ).keys(),
+    ...(isOnBeam(task) ? unknownsAt(task) : (sheet.unknowns?.declared ?? new Map())).keys(),
   ];
   const units = setting.units
     ? ` Plain numbers are in ${setting.units.force} and ${setting.units.length}.`

@@ -60,12 +60,14 @@ export function unscaled({ beam }: Context, ask: FunctionAsk): Series {
   return ask.isScaled ? series.scale(ask.terms(), beam.rigidity.inverse()) : ask.terms();
 }
 
-function findScope({ context, earlier, ask }: BeamTask): Scope {
-  const { unknowns, beam, order, setting, convention } = context;
-  const functions = earlier
-    .flatMap(({ asks }) => asks)
-    .filter((other) => other.kind === 'function');
-  const met = new Set(functions.map(({ constant }) => constant));
+function functionsBefore({ earlier }: BeamTask): FunctionAsk[] {
+  return earlier.flatMap(({ asks }) => asks).filter((other) => other.kind === 'function');
+}
+
+/** The unknowns that a student has met, with their values. */
+export function unknownsAt(task: BeamTask): Map<string, Scalar> {
+  const { context } = task;
+  const met = new Set(functionsBefore(task).map(({ constant }) => constant));
   const ahead = new Set(
     context.steps.steps
       .flatMap(({ asks }) => asks)
@@ -75,7 +77,13 @@ function findScope({ context, earlier, ask }: BeamTask): Scope {
           : [],
       ),
   );
-  const values = new Map<string, Scalar>([...unknowns.solved].filter(([name]) => !ahead.has(name)));
+  return new Map([...context.unknowns.solved].filter(([name]) => !ahead.has(name)));
+}
+
+function findScope(task: BeamTask): Scope {
+  const { context, ask } = task;
+  const { beam, order, setting, convention } = context;
+  const [functions, values] = [functionsBefore(task), unknownsAt(task)];
   const reactions = new Set(
     context.reactions.map(({ freedom, joint }) => context.reactionName(freedom, joint.name)),
   );
@@ -104,14 +112,11 @@ function findScope({ context, earlier, ask }: BeamTask): Scope {
     turned: new Set(convention.usesDelta ? [DELTA] : []),
     frames: new Map(frames),
   };
-  let names: Names | undefined;
   return {
-    get names(): Names {
-      return (names ??= new Names(
-        context,
-        [...values.keys()].filter((name) => !reactions.has(name)),
-      ));
-    },
+    names: new Names(
+      context,
+      [...values.keys()].filter((name) => !reactions.has(name)),
+    ),
     world: { functionOf, values, meanings: new Map() },
     habits: setting.units ? [usual, { ...usual, units: UnitSystem.SI }] : [usual],
   };

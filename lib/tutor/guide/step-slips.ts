@@ -73,30 +73,21 @@ function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
   ];
 }
 
-/** A variant that one student has is seldom asked for twice, so only the latest is kept until it is. */
-const latest = new Recent<Task, readonly Slipped[]>(1);
-const asked = new WeakSet<Task>();
 const known = new Recent<Task, readonly Slipped[]>(16);
 
 /** The same task, in each derivation that has a slip at this step or just before it. */
-function slippedTasks(solution: Solution, own: OwnLines, task: Task): readonly Slipped[] {
+function* slippedTasks(solution: Solution, own: OwnLines, task: Task): Generator<Slipped> {
   const { steps, answers } = solution;
   const ends = answers.map(({ step }) => steps.findIndex(({ id }) => id === step));
   const isEarly =
     solution.problem.beam &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
   const questions = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
-  const derive = (): readonly Slipped[] =>
-    withBudget(WORK.diagnosing, () =>
-      detoursAt(solution, task).flatMap(([slip, detour]) => {
-        const slipped = ifPossible(() => solution.again({ ...detour, own, questions }));
-        const twin = slipped && twinOf(task, slipped);
-        return slipped && twin ? [{ slip, solution: slipped, task: twin }] : [];
-      }),
-    );
-  if (asked.has(task)) return known.of(task, () => latest.of(task, derive));
-  asked.add(task);
-  return latest.of(task, derive);
+  for (const [slip, detour] of detoursAt(solution, task)) {
+    const slipped = ifPossible(() => solution.again({ ...detour, own, questions }));
+    const twin = slipped && twinOf(task, slipped);
+    if (slipped && twin) yield { slip, solution: slipped, task: twin };
+  }
 }
 
 /** The slip after which a wrong line would have been right. */
@@ -108,8 +99,15 @@ export function slipBehind(
 ): Diagnosis | undefined {
   if (solution.problem.beam?.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
     return undefined;
-  const found = slippedTasks(solution, own, task).find(
-    (slipped) => ifPossible(() => readTask(slipped.solution, slipped.task, text))?.isRight,
-  );
-  return found && { diagnosis: found.slip.id, message: found.slip.message };
+  const all = slippedTasks(solution, own, task);
+  const among = (candidates: Iterable<Slipped>): Diagnosis | undefined => {
+    for (const { slip, ...slipped } of candidates)
+      if (ifPossible(() => readTask(slipped.solution, slipped.task, text))?.isRight)
+        return { diagnosis: slip.id, message: slip.message };
+    return undefined;
+  };
+  // A variant is one student's, so its slips are derived only until one fits, and none is kept.
+  return solution.problem.isVariant
+    ? withBudget(WORK.diagnosing, () => among(all))
+    : among(known.of(task, () => withBudget(WORK.diagnosing, () => [...all])));
 }
