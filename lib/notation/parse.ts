@@ -159,9 +159,12 @@ const SQUARE_BRACKET = /[[{](\s*x\s*-[^[\]{}<>x]+)[\]}]/g;
 export function parseReadings(text: string, lexicon: Lexicon): Expr[] {
   const readings = new Map<string, Expr>();
   const tried = new Set<string>();
+  let hasChoice = false;
+  const onChoice = (): void => void (hasChoice = true);
   for (const prefers of [undefined, 'symbols', 'units'] as const) {
+    if (prefers && !hasChoice) break;
     try {
-      const tokens = checkedTokens(text, { ...lexicon, prefers });
+      const tokens = checkedTokens(text, { ...lexicon, prefers, onChoice });
       const units = tokens.flatMap((token) =>
         token.kind === 'operand' && token.expr.kind === 'unit' ? token.column : [],
       );

@@ -18,6 +18,8 @@ export interface Lexicon {
   readonly vocabulary?: Vocabulary;
   /** Which `2 m` and `2m` are, where m is a symbol too. By default the space makes a unit. */
   readonly prefers?: 'symbols' | 'units';
+  /** Told when there is such a choice to make. */
+  readonly onChoice?: () => void;
   /** Reads a name as the start of something such as v′(L), and says how much of what follows belongs to it. */
   readonly cite?: (
     name: string,
@@ -153,8 +155,9 @@ class Tokeniser {
     if (!found) return undefined;
     const isSpaced = this.text[this.position - 1] === ' ';
     if (spellsSymbols) {
-      const isUnit = prefers ? prefers === 'units' : followsNumber && isSpaced;
-      if (!isUnit || !endsOperand(this.tokens.at(-1))) return undefined;
+      if (!endsOperand(this.tokens.at(-1))) return undefined;
+      this.lexicon.onChoice?.();
+      if (!(prefers ? prefers === 'units' : followsNumber && isSpaced)) return undefined;
     } else if (
       !followsNumber &&
       ((!word && rest[0] !== '°') || (!vocabulary && ALSO_SYMBOLS.test(word)))

@@ -14,6 +14,7 @@ import { fitConstants } from '../lines/balance';
 import { holds, isRounded, readingsOf, statedFunction, symbolsIn } from '../lines/claims';
 import { type Habits, Measurer } from '../lines/measure';
 import type { Statement } from '../lines/read-line';
+import { Screen } from '../lines/screen';
 import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
 import { FUNCTION_RULES } from '../lines/function-rules';
@@ -31,6 +32,7 @@ interface Candidate {
 
 const refuse = (message: string): FlexureError => new FlexureError('invalid', message);
 const cites = (expr: Expr): boolean => ex.someNode(expr, ({ kind }) => kind === 'label');
+const lastOf = ({ forms }: Candidate): Series => forms[forms.length - 1];
 
 /** Reads a student's M(x), or an integral, in whatever form and with whatever constant they chose. */
 class FunctionReader {
@@ -50,19 +52,20 @@ class FunctionReader {
   read(text: string): Reading {
     // A name such as ∂M/∂Q cites nothing, so only what follows it is read.
     const typed = this.ask.level ? text : plainText(text).replace(/^[^=]*[∂dm][^=]*=/u, blank);
-    const candidates = this.candidatesOf(statementsOf(this.task, typed));
-    for (const candidate of candidates) {
+    const candidates: Candidate[] = [];
+    for (const candidate of this.candidatesOf(statementsOf(this.task, typed))) {
+      candidates.push(candidate);
       const fits = candidate.forms.map((form) => this.fit(form, this.truth, candidate));
       const last = fits[fits.length - 1];
       if (last && fits.every(Boolean))
         return { isRight: true, read: candidate.read, ...this.route(candidate, last) };
     }
     const [usual] = candidates;
-    this.refuseReuse(usual.forms[usual.forms.length - 1]);
+    this.refuseReuse(lastOf(usual));
     return {
       isRight: false,
       read: usual.read,
-      own: this.ownLine(usual.forms[usual.forms.length - 1]),
+      own: this.ownLine(lastOf(usual)),
       clue: () => this.clue(candidates),
     };
   }
@@ -80,17 +83,17 @@ class FunctionReader {
       );
   }
 
-  private candidatesOf(statements: readonly Statement[]): Candidate[] {
+  private *candidatesOf(statements: readonly Statement[]): Generator<Candidate> {
     const { context } = this.task;
     const { names, world, habits } = this.scope;
     const options = statements.map((statement) =>
       readingsOf(statement).flatMap((exprs) => this.named(exprs)),
     );
     const count = Math.max(...options.map(({ length }) => length));
-    return habits.flatMap((own) => {
+    for (const own of habits) {
       const measurer = new Measurer(context, names, world, own);
       const stretches = this.stretchesOf(statements, measurer);
-      return Array.from({ length: count }, (_, k): Candidate => {
+      for (let k = 0; k < count; k++) {
         const chains = options.map((readings) => readings[k] ?? readings[0]);
         const forms = chains.map((exprs) => this.formsOf(exprs, measurer));
         const joined = (): Series =>
@@ -105,14 +108,14 @@ class FunctionReader {
               ),
             [],
           );
-        return {
+        yield {
           read: chains.map((exprs) => ex.equation(...exprs)),
           forms: forms.length > 1 ? [joined()] : forms[0],
           isRounded: chains.flat().some(isRounded),
           habits: own,
         };
-      });
-    });
+      }
+    }
   }
 
   /** With the name in front, if the student left it out. EI may then be on either side. */
@@ -241,6 +244,22 @@ class FunctionReader {
     return { kind: 'function', terms, constant };
   }
 
+  /** Tells whether any reading of what was typed comes to a given line. */
+  private matcherFor(candidates: readonly Candidate[]): (line: Series) => boolean {
+    const { order, unknowns } = this.task.context;
+    const screen = new Screen(this.within, order.points()[0]);
+    const [ours, theirs] = [unknowns.solved, this.scope.world.values].map((values) =>
+      screen.knowing(values),
+    );
+    const tests = candidates.map((one) =>
+      screen.testFor(lastOf(one), theirs, this.newConstants(lastOf(one)), one.isRounded),
+    );
+    return (line) => {
+      const sample = screen.sample(line, ours);
+      return candidates.some((one, k) => tests[k](sample) && this.fit(lastOf(one), line, one));
+    };
+  }
+
   private clue(candidates: readonly Candidate[]): Diagnosis | undefined {
     const { context, step } = this.task;
     const asks = [...this.task.earlier, step].flatMap((earlier) => earlier.asks);
@@ -251,11 +270,9 @@ class FunctionReader {
       ),
       kinks: new Set([...this.scope.world.values.keys()].filter((name) => /^p[hs]i_/.test(name))),
     };
-    const lastOf = ({ forms }: Candidate): Series => forms[forms.length - 1];
-    if (candidates.some((candidate) => this.fit(lastOf(candidate), this.truth, candidate)))
+    const matches = this.matcherFor(candidates);
+    if (matches(this.truth))
       return { message: 'The last form is right, but what stands before it is not.' };
-    const matches = (line: Series): boolean =>
-      candidates.some((candidate) => this.fit(lastOf(candidate), line, candidate));
     if (step.kind === 'moment-equation' && this.ask.level) {
       if (this.fit([], this.truth, { isRounded: false }))
         return { message: 'Look at the other side of the cut. What acts there?' };

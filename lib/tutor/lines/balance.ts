@@ -32,7 +32,7 @@ export function residualOf({ left, right }: Pick<Link, 'left' | 'right'>): Term[
 }
 
 /** A term as a function of x. */
-function inNumbers(
+export function inNumbers(
   { wave, direction, origin, power, coefficient }: Term,
   point: Point,
 ): (x: number) => number {

@@ -6,30 +6,17 @@ import { FlexureError } from '../../errors';
 import type { Context } from '../../mechanics/beam/context';
 import { parseExpression } from '../../notation/parse';
 import type { Lexicon } from '../../notation/tokens';
-import { Vocabulary } from '../../notation/vocabulary';
+import type { Vocabulary } from '../../notation/vocabulary';
 import { aliasesOf } from '../claim';
+import { type Cited, type Spellings, spellingsFor } from './spellings';
 
 /** What a name such as M₂, θ_B or v″ cites. */
-export interface Citation {
-  readonly level: Level;
+export interface Citation extends Omit<Cited, 'at'> {
   /** Of that level, where no other level is the derivative. */
   readonly derivatives: number;
-  /** From 0. */
-  readonly segment?: number;
   readonly at?: Scalar | 'greatest';
-  /** δ may run the other way from v. */
-  readonly isDelta: boolean;
 }
 
-const LETTERS: Readonly<Record<string, Level>> = {
-  v: 'deflection',
-  y: 'deflection',
-  delta: 'deflection',
-  Delta: 'deflection',
-  theta: 'slope',
-  M: 'moment',
-  V: 'shear',
-};
 const ELASTIC: readonly Level[] = ['deflection', 'slope', 'curvature'];
 const PRIMES: Readonly<Record<string, number>> = { "'": 1, '"': 2, '‴': 3, '⁗': 4 };
 const DEEPEST_CITATION = 2;
@@ -48,101 +35,36 @@ function inBrackets(text: string): { inside: string; length: number } | undefine
 export class Names {
   readonly vocabulary: Vocabulary;
   /** Each way of writing a reaction, with its value in the working's unknowns. */
-  readonly reactions = new Map<string, Context['reactions'][number]>();
-  /** The letters that could be constants of integration. */
-  readonly constants: ReadonlySet<string>;
-  /** x, and x₁, x₂, ... with the segment that each belongs to. */
-  readonly variables: ReadonlyMap<string, number | undefined>;
-  private readonly citations = new Map<string, Omit<Citation, 'derivatives'>>();
+  readonly reactions: ReadonlyMap<string, Context['reactions'][number]>;
+  readonly constants: Spellings['constants'];
+  readonly variables: Spellings['variables'];
+  private readonly citations: Spellings['citations'];
 
   /** `more` are the unknowns of a method, and the student's own names. */
   constructor(
     private readonly context: Context,
     private readonly more: readonly string[] = [],
   ) {
-    const { setting, beam, joints, segments, convention, write } = context;
-    const own = [
-      ...setting.symbols,
-      ...aliasesOf({ ...setting, beam }).keys(),
-      write.frame.variable,
-    ];
-    const taken = new Set([...own, ...more].map(bareName));
-    const fresh = (names: readonly string[]): string[] =>
-      names.filter((name) => !taken.has(bareName(name)) && taken.add(bareName(name)));
-
-    const reactions = context.reactions.flatMap((reaction) => {
-      const { name } = reaction.joint;
-      const usual = context.reactionName(reaction.freedom, name);
-      const others =
-        reaction.freedom === 'force'
-          ? fresh([
-              `F_${name}`,
-              `V_${name}`,
-              `R_${name}y`,
-              ...(/\d/.test(name) ? [] : [`${name}_y`]),
-            ])
-          : [];
-      // Ra, unless it could be R times a.
-      if (!own.includes(usual[0]) && /^\p{L}_/u.test(usual))
-        others.push(...fresh([usual[0] + usual.slice(1).toLowerCase()]));
-      for (const spelling of [usual, ...others]) this.reactions.set(spelling, reaction);
-      return [...fresh([usual]), ...others];
+    const { setting, beam, joints, segments, convention, write, reactions } = context;
+    const { variable } = write.frame;
+    const spellings = spellingsFor({
+      own: [...setting.symbols, ...aliasesOf({ ...setting, beam }).keys(), variable],
+      more,
+      variable,
+      moment: convention.letters.moment,
+      joints: joints.map(({ name }) => name),
+      segments: segments.length,
+      reactions: reactions.map(({ freedom, joint }) => ({
+        usual: context.reactionName(freedom, joint.name),
+        joint: joint.name,
+        isForce: freedom === 'force',
+      })),
     });
-    const numbers = Array.from({ length: Math.max(8, 2 * segments.length) }, (_, k) => k + 1);
-    const constants = fresh([
-      'C',
-      'c',
-      'K',
-      'D',
-      'A',
-      'B',
-      ...['C', 'c', 'K', 'k', 'D'].flatMap((letter) => numbers.map((n) => `${letter}_${n}`)),
-    ]);
-    this.constants = new Set(constants);
-    const local = segments.flatMap((_, k) =>
-      fresh([`x${k + 1}`]).map((name) => [name, k] as const),
-    );
-    this.variables = new Map([[write.frame.variable, undefined], ...local]);
-
-    const cited: string[] = [];
-    const cite = (name: string, citation: Omit<Citation, 'derivatives'>): void => {
-      this.citations.set(bareName(name), citation);
-      cited.push(...fresh([name]));
-    };
-    for (const [letter, level] of Object.entries({
-      ...LETTERS,
-      [convention.letters.moment]: 'moment' as const,
-    })) {
-      const base = { level, isDelta: /elta/.test(letter) };
-      cite(letter, base);
-      segments.forEach((_, segment) => cite(`${letter}${segment + 1}`, { ...base, segment }));
-      if (letter.includes('_')) continue;
-      cite(`${letter}_max`, { ...base, at: 'greatest' });
-      for (const { name, at } of joints)
-        if (!taken.has(bareName(letter + name))) cite(`${letter}_${name}`, { ...base, at });
-    }
-    for (const letter of ['w', 'q']) cite(letter, { level: 'load', isDelta: false });
-    this.vocabulary = new Vocabulary(
-      [
-        ...new Set([
-          ...own,
-          ...more,
-          ...reactions,
-          ...constants,
-          ...this.variables.keys(),
-          ...cited,
-        ]),
-      ],
-      [
-        ...new Set([
-          ...own,
-          ...more,
-          ...context.reactions.map(({ freedom, joint }) =>
-            context.reactionName(freedom, joint.name),
-          ),
-        ]),
-      ],
-    );
+    this.vocabulary = spellings.vocabulary;
+    this.reactions = new Map(spellings.reactions.map(([name, k]) => [name, reactions[k]]));
+    this.constants = spellings.constants;
+    this.variables = spellings.variables;
+    this.citations = spellings.citations;
   }
 
   with(name: string): Names {
@@ -150,7 +72,8 @@ export class Names {
   }
 
   citationOf({ name, primes = 0 }: Label): Citation {
-    const base = this.citations.get(bareName(name))!;
+    const { at, ...cited } = this.citations.get(bareName(name))!;
+    const base = { ...cited, at: typeof at === 'number' ? this.context.joints[at].at : at };
     const start = ELASTIC.indexOf(base.level);
     if (start < 0) return { ...base, derivatives: primes };
     const index = Math.min(start + primes, ELASTIC.length - 1);
@@ -179,7 +102,7 @@ export class Names {
     const [marks] = /^['"‴⁗]*/u.exec(after)!;
     const primes = [...marks].reduce((total, mark) => total + PRIMES[mark], 0);
     if (primes > 4) throw new FlexureError('invalid', 'There are too many primes here.');
-    const call = citation.at ? undefined : inBrackets(after.slice(marks.length));
+    const call = citation.at === undefined ? inBrackets(after.slice(marks.length)) : undefined;
     const length = marks.length + (call?.length ?? 0);
     // Where M is also a couple of the problem, M(L − a) is a product, and M(x) and “M(L) = …” are not.
     const isSymbol = this.context.setting.symbols.includes(name) || this.more.includes(name);
