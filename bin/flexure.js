@@ -9,13 +9,21 @@ const builder = new URL('../scripts/build.js', import.meta.url);
 if (existsSync(builder)) await (await import(builder.href)).buildFor(args);
 
 // A command is over in a moment, so it gains from a quick compiler and a heap that grows early.
-// A server runs for months, and would otherwise keep up to four times the memory that it uses. Its
-// cores are busy, and most of its algebra is thrown away at once, though the same code also makes what is kept.
-const tuning =
-  args[0] === 'serve'
-    ? ['--heap-growing-percent=30', '--no-parallel-scavenge', '--no-allocation-site-pretenuring']
-    : ['--no-turbo-inlining', '--no-parallel-scavenge', '--semi-space-growth-factor=16'];
-tuning.forEach((flag) => setFlagsFromString(flag));
+const FOR_COMMANDS = [
+  '--no-turbo-inlining',
+  '--no-parallel-scavenge',
+  '--semi-space-growth-factor=16',
+];
+const FOR_SERVING = [
+  // A server runs for months, and would otherwise keep up to four times the memory that it uses.
+  '--heap-growing-percent=30',
+  // Its cores are busy, and four collecting threads would crowd out those that answer.
+  '--no-parallel-scavenge',
+  '--concurrent-marking-max-worker-num=1',
+  // Most of its algebra is thrown away at once, though the same code also makes what is kept.
+  '--no-allocation-site-pretenuring',
+];
+for (const flag of args[0] === 'serve' ? FOR_SERVING : FOR_COMMANDS) setFlagsFromString(flag);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) => process.exit(error.code === 'EPIPE' ? 0 : 1));

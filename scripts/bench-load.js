@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { root } from './freshness.js';
 import { weigh } from './load/pages.js';
-import { serve } from './load/server.js';
+import { serve, stolenMs } from './load/server.js';
 
 const number = (fallback) => ({ type: 'string', default: `${fallback}` });
 const { values, positionals } = parseArgs({
@@ -110,16 +110,23 @@ async function lectureHall(site) {
         next += every * 1000
       ) {
         await sleep(next - Date.now());
-        replies.push(await perform(server, student));
+        replies.push({ ...(await perform(server, student)), at: Date.now() });
       }
     };
-    const own = process.cpuUsage();
+    const [own, stolen] = [process.cpuUsage(), stolenMs()];
     await Promise.all([watch(), ...everyone.map(study)]);
     row(
       `each acts every ${every} s, for ${seconds} s`,
       `${(replies.length / seconds).toFixed(0)} a second served, of ${(students / every).toFixed(0)} wanted`,
     );
-    row('  checks', spread(replies.filter(({ kind }) => kind === 'answer' || kind === 'wrong')));
+    const checks = replies.filter(({ kind }) => kind === 'answer' || kind === 'wrong');
+    row('  checks', spread(checks));
+    const tenthOf = ({ at }) => Math.min(9, Math.floor(10 - (end - at) / (seconds * 100)));
+    const tenths = memory.map((_, k) => checks.filter((check) => tenthOf(check) === k));
+    row(
+      '    95th percentile, ms, through the run',
+      tenths.map((some) => percentile(some, 0.95)?.toFixed(0)).join(' '),
+    );
     for (const [kind, label] of Object.entries({
       wrong: '    of those, wrong lines',
       hint: '  hints',
@@ -134,6 +141,10 @@ async function lectureHall(site) {
     row(
       '  and the simulated students’ own',
       `${((user + system) / 1000 / replies.length).toFixed(1)} ms`,
+    );
+    row(
+      '  CPU that this machine’s host withheld',
+      `${((stolenMs() - stolen) / seconds / 10).toFixed(1)}% of a core`,
     );
     row('  server memory, MB, through the run', memory.map(Math.round).join(' '));
   } finally {

@@ -105,7 +105,7 @@ export class Derivation {
       equations,
       marks,
       asks,
-      dependsOn: [...new Set(dependsOn)].filter((earlier) => earlier !== undefined),
+      dependsOn: [...new Set(dependsOn.filter((earlier) => earlier !== undefined))],
     });
     return id;
   }
@@ -121,7 +121,7 @@ export class Derivation {
   askValue(name: string, ask: Omit<ValueAsk, 'kind' | 'key'>): ValueAsk {
     const key = this.unique(`value:${name}`);
     const own = this.own.get(key);
-    return { ...ask, kind: 'value', key, value: own?.kind === 'value' ? own.value : ask.value };
+    return { kind: 'value', key, ...ask, value: own?.kind === 'value' ? own.value : ask.value };
   }
 
   /** As `askValue`, for `terms` and `constant`. */
@@ -129,7 +129,7 @@ export class Derivation {
     const key = this.unique(`function:${name}`);
     const own = this.own.get(key);
     const theirs = own?.kind === 'function' && { terms: () => own.terms, constant: own.constant };
-    return { ...ask, kind: 'function', key, ...theirs };
+    return { kind: 'function', key, ...ask, ...theirs };
   }
 
   get last(): string | undefined {

@@ -91,7 +91,7 @@ export function parseSlots(slots: readonly Slot[], declared: readonly string[]):
     const key = `${slot.role === 'profile'} ${slot.text}`;
     const expr = seen.get(key) ?? parseSlot(slot, {}).expr;
     seen.set(key, expr);
-    return { ...slot, expr };
+    return { path: slot.path, text: slot.text, dimension: slot.dimension, role: slot.role, expr };
   });
   const all = new Set([...declared, ...first.flatMap(({ expr }) => [...symbolsOf(expr)])]);
   all.delete('x');

@@ -10,6 +10,9 @@ import { root } from '../freshness.js';
 
 const PATIENCE_MS = 120_000;
 
+/** A virtual machine loses time to its neighbours, which lengthens the slowest replies. */
+export const stolenMs = () => 10 * readFileSync('/proc/stat', 'utf8').split(/\s+/)[8];
+
 export async function serve(data) {
   const args = [join(root, 'bin/flexure.js'), 'serve', '--port', '0', '--data', data];
   const child = spawn(process.execPath, args, {

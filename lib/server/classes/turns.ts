@@ -45,8 +45,13 @@ async function standingOf(sql: Sql, actor: Actor, { id, number }: Asked): Promis
   return found(row);
 }
 
-/** Moves are only ever added, so a list is current if it is as long as the work says. */
+/** Unfinished work. Moves are only ever added, so a list is current if it is as long as the work says. */
 const known = new LRUCache<string, readonly Move[]>({ max: 2000 });
+
+/** Only what a replay needs, since every turn sends its moves to another thread. */
+function lean({ key, step, skill, kind, text, verdict, diagnosis, isOwn }: Move, at: number): Move {
+  return { key, step, skill, kind, text, verdict, diagnosis, isOwn, createdAt: at };
+}
 
 /** The moves, the marks and the mastery, or none of them. False if another request has got in first. */
 async function store(
@@ -59,7 +64,7 @@ async function store(
   const isSameWay = 'old.method = excluded.method AND old.convention = excluded.convention';
   if (!(await sql.insert('Work', work, '"problemId", "learnerId"', isSameWay))) return false;
   for (const row of rows) {
-    if (!(await sql.insert('Move', { ...row, learnerId, createdAt: new Date(now) }))) return false;
+    if (!(await sql.insert('Move', { learnerId, createdAt: new Date(now), ...row }))) return false;
     const isSuccess = row.verdict === 'correct' || row.verdict === 'follows';
     if (row.isFirst) await observeWith(sql, learnerId, { skill: row.skill, isSuccess }, now);
   }
@@ -89,10 +94,16 @@ export async function takeTurn<Reply>(
     moves =
       kept?.length === position
         ? kept
-        : await db.move.findMany({ where, orderBy: { position: 'asc' } });
+        : (await db.move.findMany({ where, orderBy: { position: 'asc' } })).map((row) =>
+            lean(row, +row.createdAt),
+          );
   }
   const turn: Turn = {
-    ...{ problem: { id, title, source, salt }, seatId, begun, moves, now },
+    problem: { id, title, source, salt },
+    seatId,
+    begun,
+    moves,
+    now,
     terms: termsOf(standing),
     way: asked.way,
     request: times.isOpen ? asked.request : undefined,
@@ -105,6 +116,7 @@ export async function takeTurn<Reply>(
     known.delete(name);
     return takeTurn(db, actor, { ...asked, request: undefined }, desk);
   }
-  known.set(name, [...moves, ...entries.rows.map((row) => ({ ...row, createdAt: now }))]);
+  if (entries.summary.isFinished) known.delete(name);
+  else known.set(name, [...moves, ...entries.rows.map((row) => lean(row, now))]);
   return reply;
 }

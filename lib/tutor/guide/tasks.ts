@@ -79,7 +79,7 @@ export function tasksOf(solution: Solution): readonly Task[] {
       earlier: steps.slice(part?.first, index),
     };
     if (answer && !step.asks.length)
-      return answer.result.kind === 'implicit' ? [] : [{ ...shared, key: `answer:${step.id}` }];
+      return answer.result.kind === 'implicit' ? [] : [{ key: `answer:${step.id}`, ...shared }];
     if (!answer && problem.beam?.table && !part) return [];
     if (step.id.startsWith('curve-') && !isWorthAsking(shared, tasks)) return [];
     return step.asks.flatMap((ask) => {
@@ -92,7 +92,8 @@ export function tasksOf(solution: Solution): readonly Task[] {
       const isCorner = step.kind === 'diagram' && found.has(name.replace('⁻', ''));
       if (found.has(name) || isCorner || !isFit) return [];
       found.add(name);
-      return [{ ...shared, key: ask.key, ask }];
+      // V8 gives each object that begins with a spread and then gains a key a shape of its own, which is large and slow.
+      return [{ key: ask.key, ask, ...shared }];
     });
   };
   steps.forEach((step, index) => tasks.push(...tasksAt(step, index)));
