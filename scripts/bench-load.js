@@ -40,6 +40,14 @@ function spread(replies) {
   return `${replies.length} requests, ${errors} errors; median ${median} ms, 95th percentile ${most} ms`;
 }
 
+let untold = 5;
+
+/** The first few failures are shown, and no reply's text is kept. */
+function result({ status, text, ms }, path, kind, isGood) {
+  if (!isGood && untold-- > 0) console.error(`${kind} at ${path}: ${status} ${text.slice(0, 200)}`);
+  return { ms, kind, isGood, at: Date.now() };
+}
+
 /** A reply is good only if it has the verdict that the line deserves. */
 async function perform(server, student) {
   const { id, number: problem, kind, text, isWrong } = student.acts.shift();
@@ -47,7 +55,7 @@ async function perform(server, student) {
   if (kind === 'open') {
     Object.assign(student, { position: 0, held: 0 });
     const reply = await server.get(path, student.cookie);
-    return { ...reply, text: '', kind, isGood: reply.text.includes('You write each step') };
+    return result(reply, path, kind, reply.text.includes('You write each step'));
   }
   const request = { position: student.position, kind, text };
   const sent = { method: 'macaulay', request, held: student.held };
@@ -64,12 +72,7 @@ async function perform(server, student) {
       0,
       student.acts.findIndex((act) => act.kind === 'answer' && !act.isWrong) + 1,
     );
-  return {
-    ...reply,
-    text: '',
-    kind: isWrong ? 'wrong' : kind,
-    isGood: isMarked && position > request.position,
-  };
+  return result(reply, path, isWrong ? 'wrong' : kind, isMarked && position > request.position);
 }
 
 /** About the acts that one problem takes. */
@@ -110,7 +113,7 @@ async function lectureHall(site) {
         next += every * 1000
       ) {
         await sleep(next - Date.now());
-        replies.push({ ...(await perform(server, student)), at: Date.now() });
+        replies.push(await perform(server, student));
       }
     };
     const [own, stolen] = [process.cpuUsage(), stolenMs()];

@@ -28,7 +28,8 @@ export async function serve(data) {
       if (address) resolve(address);
     });
   });
-  const agent = new Agent({ keepAlive: true });
+  // A request on a connection that the server is just closing is lost. Browsers send it again; this closes first.
+  const agent = new Agent({ keepAlive: true, timeout: 30_000 });
 
   function send(path, headers, body) {
     const started = process.hrtime.bigint();
@@ -49,11 +50,11 @@ export async function serve(data) {
         response
           .on('data', (chunk) => chunks.push(chunk))
           .on('end', () => finish(response.statusCode, text(Buffer.concat(chunks))))
-          .on('error', () => finish(0));
+          .on('error', ({ message }) => finish(0, message));
       });
       sent
         .on('timeout', () => sent.destroy())
-        .on('error', () => finish(0))
+        .on('error', ({ message }) => finish(0, message))
         .end(body);
     });
   }
