@@ -50,6 +50,21 @@ const spanAtIntegral = () => after(spanAtMoment(), 'R_A x - P<x-a>', 'R_A x - P<
 const spanAtConditions = () =>
   after(spanAtIntegral(), 'R_A x^2/2 - P<x-a>^2/2 + C1', 'R_A x^3/6 - P<x-a>^3/6 + C1 x + C2');
 
+/** R_A is 56/3 kN. */
+function twoLoadsAtMoment() {
+  const supports = [SIMPLE[0], { type: 'roller', at: '6 m' }];
+  const loads = [
+    { type: 'point', at: '2 m', value: '10 kN' },
+    { type: 'distributed', value: '4 kN/m' },
+  ];
+  const more = {
+    given: { E: '200 GPa', I: '80e6 mm^4' },
+    beam: { length: '6 m', supports, loads },
+  };
+  const guide = start([], [], '2 m', 'macaulay', more);
+  return after(guide, FORCES, '6R_A = 112', '56/3', 'R_A + R_B = 34', '46/3');
+}
+
 describe('any valid route', () => {
   it('takes moments about another point, the constants in the other order, and the conditions from the right', () =>
     finish(
@@ -192,6 +207,11 @@ describe('a wrong step', () => {
     ['load-direction', spanAtMoment, 'R_A x + P<x-a>'],
     ['bracket-origin', spanAtMoment, 'R_A x - Px<x-a>^0'],
     ['sign', spanAtMoment, 'P<x-a> - R_A x'],
+    ['missing-load', twoLoadsAtMoment, 'R_A x - 10<x-2>'],
+    ['missing-load', twoLoadsAtMoment, '18.7x - 2x^2'],
+    ['missing-load', twoLoadsAtMoment, '18700x - 2000x^2'],
+    ['missing-load', twoLoadsAtMoment, '56x/3 - 2x^2; 56x/3 - 2x^2'],
+    ['load-direction', twoLoadsAtMoment, 'M = 18.67x - 2x^2 + 10<x-2>'],
     ['one-segment', spanAtMoment, 'R_A x - 3P<x-a>'],
     ['dropped-constant', spanAtIntegral, 'R_A x^2/2 - P<x-a>^2/2'],
     ['integration-factor', spanAtIntegral, 'R_A x^2 - P<x-a>^2 + C1'],

@@ -175,15 +175,15 @@ export class Course {
     }
   }
 
-  private explain(task: Task, text: string, { clue }: Reading): Diagnosis | undefined {
-    const general = clue?.();
+  private explain(task: Task, text: string, reading: Reading): Diagnosis | undefined {
+    const general = reading.clue?.();
     if (
       this.isAstray ||
       isFinal(task) ||
       /^(sign|no-load|origin-reversed)$/.test(general?.diagnosis ?? '')
     )
       return general;
-    return slipBehind(this.solution, this.own, task, text) ?? general;
+    return slipBehind(this.solution, this.own, task, text, reading) ?? general;
   }
 
   private adopting(task: Task, text: string, line: OwnLine, isWrong: boolean): Course | undefined {

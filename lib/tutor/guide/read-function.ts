@@ -19,7 +19,7 @@ import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
 import { FUNCTION_RULES } from '../lines/function-rules';
 import { type Reading, type Scope, scopeOf, statementsOf, unscaled, wholeOf } from './reading';
-import type { BeamTask } from './tasks';
+import { type BeamTask, isOnBeam, type Task } from './tasks';
 
 /** One way of reading what was typed. */
 interface Candidate {
@@ -67,6 +67,7 @@ class FunctionReader {
       read: usual.read,
       own: this.ownLine(lastOf(usual)),
       clue: () => this.clue(candidates),
+      maySuit: (twin) => this.maySuit(candidates, twin),
     };
   }
 
@@ -91,7 +92,8 @@ class FunctionReader {
     );
     const count = Math.max(...options.map(({ length }) => length));
     for (const own of habits) {
-      const measurer = new Measurer(context, names, world, own);
+      const measurer =
+        own === habits[0] ? this.scope.measurer : new Measurer(context, names, world, own);
       const stretches = this.stretchesOf(statements, measurer);
       for (let k = 0; k < count; k++) {
         const chains = options.map((readings) => readings[k] ?? readings[0]);
@@ -258,6 +260,23 @@ class FunctionReader {
       const sample = screen.sample(line, ours);
       return candidates.some((one, k) => tests[k](sample) && this.fit(lastOf(one), line, one));
     };
+  }
+
+  /** Where each name in the line means the same in the twin, what has been read here is compared there. */
+  private maySuit(candidates: readonly Candidate[], twin: Task): boolean {
+    if (twin.ask?.kind !== 'function' || !isOnBeam(twin)) return true;
+    const other = new FunctionReader(twin, twin.ask);
+    const meansTheSame = ({ read: [{ sides }, more] }: Candidate): boolean =>
+      !more &&
+      !sides.some((side) =>
+        ex.someNode(
+          side,
+          (node) =>
+            node.kind === 'symbol' &&
+            !this.scope.measurer.agreesOn(node.name, other.scope.measurer),
+        ),
+      );
+    return !candidates.every(meansTheSame) || other.matcherFor(candidates)(other.truth);
   }
 
   private clue(candidates: readonly Candidate[]): Diagnosis | undefined {

@@ -15,7 +15,7 @@ import { DELTA, type Habits, Measurer, type World } from '../lines/measure';
 import { Names } from '../lines/names';
 import { readLine, type Statement } from '../lines/read-line';
 import { patched } from '../lines/stretches';
-import type { BeamTask } from './tasks';
+import type { BeamTask, Task } from './tasks';
 
 /** What a line comes to in one derivation. A line that cannot be read is thrown as a FlexureError. */
 export interface Reading {
@@ -27,6 +27,8 @@ export interface Reading {
   readonly isRecast?: boolean;
   /** What can be said of a wrong line from this derivation alone. */
   readonly clue?: () => Diagnosis | undefined;
+  /** False where a wrong line is sure to be wrong for the same task of another derivation too. It is quicker than reading it there. */
+  readonly maySuit?: (twin: Task) => boolean;
 }
 
 /** The names and functions that a student has met by some task, and the units that they might be using. */
@@ -34,6 +36,8 @@ export interface Scope {
   readonly names: Names;
   readonly world: World;
   readonly habits: readonly Habits[];
+  /** With the first of the habits. */
+  readonly measurer: Measurer;
 }
 
 export function wholeOf({ beam }: Context): Stretch {
@@ -112,12 +116,15 @@ function findScope(task: BeamTask): Scope {
     turned: new Set(convention.usesDelta ? [DELTA] : []),
     frames: new Map(frames),
   };
+  const names = new Names(
+    context,
+    [...values.keys()].filter((name) => !reactions.has(name)),
+  );
+  const world = { functionOf, values, meanings: new Map() };
   return {
-    names: new Names(
-      context,
-      [...values.keys()].filter((name) => !reactions.has(name)),
-    ),
-    world: { functionOf, values, meanings: new Map() },
+    names,
+    world,
+    measurer: new Measurer(context, names, world, usual),
     habits: setting.units ? [usual, { ...usual, units: UnitSystem.SI }] : [usual],
   };
 }
@@ -131,7 +138,6 @@ export function scopeOf(task: BeamTask): Scope {
 
 /** What a line says, in the names that the student has met. */
 export function statementsOf(task: BeamTask, text: string): Statement[] {
-  const { names, world, habits } = scopeOf(task);
-  const measurer = new Measurer(task.context, names, world, habits[0]);
+  const { names, measurer } = scopeOf(task);
   return readLine(text, names).map((statement) => sensible(statement, measurer));
 }

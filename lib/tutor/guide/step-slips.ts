@@ -11,6 +11,7 @@ import { SLIPS } from '../slips';
 import { OTHER_SLIPS } from '../slips/other-models';
 import type { Mistake, Slip, Trial } from '../slips/slip';
 import { readTask } from './read-task';
+import type { Reading } from './reading';
 import { type BeamTask, isOnBeam, type Task, twinOf } from './tasks';
 
 interface Slipped {
@@ -96,13 +97,18 @@ export function slipBehind(
   own: OwnLines,
   task: Task,
   text: string,
+  { maySuit = () => true }: Reading,
 ): Diagnosis | undefined {
   if (solution.problem.beam?.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
     return undefined;
   const all = slippedTasks(solution, own, task);
   const among = (candidates: Iterable<Slipped>): Diagnosis | undefined => {
     for (const { slip, ...slipped } of candidates)
-      if (ifPossible(() => readTask(slipped.solution, slipped.task, text))?.isRight)
+      if (
+        ifPossible(
+          () => maySuit(slipped.task) && readTask(slipped.solution, slipped.task, text).isRight,
+        )
+      )
         return { diagnosis: slip.id, message: slip.message };
     return undefined;
   };

@@ -145,6 +145,7 @@ export function fitConstants(
   const system = new Elimination();
   const residual = residualOf(link);
   for (const [from, to] of constants.size ? cutAtBrackets(residual, link.within, point) : []) {
+    if (system.found.size === constants.size) break;
     const piece = series.expandAbout(openAt(residual, (from + to) / 2, point), Scalar.ZERO);
     for (const { coefficient } of piece) system.add(linearIn(coefficient, constants));
   }

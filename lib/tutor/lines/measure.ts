@@ -104,6 +104,7 @@ function bracketTerms(argument: Scalar, power: number, factor: Scalar): Term[] {
 export class Measurer {
   private readonly point: Point;
   private readonly values = new Map<string, Scalar>();
+  private readonly sides = new WeakMap<Expr, Measured>();
 
   constructor(
     private readonly context: Context,
@@ -136,11 +137,21 @@ export class Measurer {
 
   /** Term by term, so that the size of what cancels can still be seen. */
   side(expr: Expr): Measured {
+    const known = this.sides.get(expr);
+    if (known) return known;
     const parts = (expr.kind === 'sum' ? expr.terms : [expr]).map((term) => this.term(term));
-    return {
+    const side = {
       terms: parts.flatMap(({ terms }) => terms),
       cited: parts.flatMap(({ cited }) => cited),
     };
+    this.sides.set(expr, side);
+    return side;
+  }
+
+  /** Whether a name stands for the same thing to both. */
+  agreesOn(name: string, other: Measurer): boolean {
+    const [ours, theirs] = [this, other].map(({ values }) => values.get(name));
+    return ours && theirs ? ours.equals(theirs) : ours === theirs;
   }
 
   /** With the functions that it cites written out. */

@@ -5,7 +5,6 @@ import { Scalar } from '../../algebra/scalar';
 import type { Series, Term } from '../../algebra/series';
 import type { Stretch } from '../../problem/model';
 import { inNumbers } from './balance';
-import { openAt } from './stretches';
 
 /** Far from any tidy position, where a bracket might open. */
 const PLACES = [0.0531, 0.2137, 0.3779, 0.5413, 0.7069, 0.8561, 0.9673];
@@ -60,9 +59,11 @@ export class Screen {
     let size = 0;
     for (const t of terms.filter(({ power }) => power >= 0)) {
       const at = inNumbers(t, point);
-      for (const [k, x] of this.places.entries())
-        if (openAt([t], x, point).length) values[k] += at(x);
-      const reach = t.wave ? 1 : (far + Math.abs(approximate(t.origin, point))) ** t.power;
+      const origin = approximate(t.origin, point);
+      this.places.forEach((x, k) => {
+        if (!t.isBracket || origin <= x) values[k] += at(x);
+      });
+      const reach = t.wave ? 1 : (far + Math.abs(origin)) ** t.power;
       size += Math.abs(approximate(t.coefficient, point)) * reach;
     }
     return { values, size };
