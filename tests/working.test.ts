@@ -52,6 +52,32 @@ describe('a student’s own working', () => {
       T = -Wa^2(L-a)^2/(3EIL)`,
     ));
 
+  it.each(CONVENTIONS)('holds a greatest value to its direction, with $id signs', (convention) => {
+    const mark = (file, ...rows) => rows.forEach((row) => expectMarks(file, row, { convention }));
+    mark(TIP, 'T v_max = PL^3/3EI down', 'W v_max = PL^3/3EI up', 'W δ_max = PL^3/3EI up');
+    mark(TIP, 'T M_max = PL', 'T M_max = PL hogging', 'W M_max = PL sagging');
+    const twisted = beam(
+      [
+        { type: 'pin', at: 0 },
+        { type: 'roller', at: 'L' },
+      ],
+      [{ type: 'couple', at: 'L/2', value: 'T', direction: 'cw' }],
+    );
+    mark(twisted, 'T M_max = T/2 sagging', 'T M_max = T/2 hogging', 'W M_max = T sagging');
+  });
+
+  it('may name a quantity in words', () =>
+    expectMarks(
+      UNIFORM,
+      `
+      T Maximum bending moment = wL^2/8
+      T slope at A = wL^3/24EI clockwise
+      T the deflection at B = 0
+      T max deflection = 5wL^4/384EI
+      N deflection at Z = 0
+      W slope at B = wL^3/24EI clockwise`,
+    ));
+
   it('follows from a wrong reaction', () =>
     expectMarks(
       UNIFORM,

@@ -5,6 +5,7 @@ import { approximate, fromNumber, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { Series } from '../../algebra/series';
+import type { Level } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
 import type { Context } from '../../mechanics/beam/context';
 import { Curve } from '../../mechanics/beam/curve';
@@ -76,17 +77,19 @@ export function zeroOf(link: Pick<Link, 'left' | 'right'>): Scalar {
   return Scalar.sum(residualOf(link).map(({ coefficient }) => coefficient));
 }
 
+function landscapeOf(context: Context, world: World, level: Level): Landscape {
+  const terms = series.substituteIn(world.functionOf(level), world.values);
+  return new Landscape(Curve.ofBrackets(context, terms).pieces);
+}
+
 /** Values of the problem's symbols, with any greatest values that the terms need. */
 function pointsFor(context: Context, world: World, terms: Series): Point[] {
   const names = symbolsIn(terms);
   const points = context.order.points().slice(0, POINTS);
-  const peaks = GREATEST.filter(({ name }) => names.has(name)).map((peak) => {
-    const curve = Curve.ofBrackets(
-      context,
-      series.substituteIn(world.functionOf(peak.level), world.values),
-    );
-    return { ...peak, landscape: new Landscape(curve.pieces) };
-  });
+  const peaks = GREATEST.filter(({ name }) => names.has(name)).map((peak) => ({
+    ...peak,
+    landscape: landscapeOf(context, world, peak.level),
+  }));
   if (!peaks.length) return points;
   return points.map((point) => {
     const values = peaks.map(({ name, isSize, landscape }) => {
@@ -185,6 +188,15 @@ export class Claims {
     const own = [...total.symbols].every((name) => point.has(name))
       ? Math.sign(approximate(total, point)) || 1
       : 1;
-    return series.scale(terms, own * statement.direction.sign * measurer.signOf(exprs[0]));
+    const { sign } = statement.direction;
+    const subject = symbolsIn(this.sides[0].terms);
+    const size = GREATEST.find(({ isSize, name }) => isSize && subject.has(name));
+    if (!size) return series.scale(terms, own * sign * measurer.signOf(exprs[0]));
+    // A size has no sign, but one of the peaks of that size must lie the way that the line says.
+    const upward = context.sign(size.level === 'curvature' ? 'slope' : size.level);
+    const isThatWay = landscapeOf(context, measurer.world, size.level)
+      .highest(point)
+      .some(({ height }) => height * upward * sign > 0);
+    return series.scale(terms, isThatWay ? own : -own);
   }
 }

@@ -71,6 +71,10 @@ export class Names {
     return new Names(this.context, [...this.more, name]);
   }
 
+  hasJoint(letter: string): boolean {
+    return this.context.joints.some(({ name }) => name === letter);
+  }
+
   citationOf({ name, primes = 0 }: Label): Citation {
     const { at, ...cited } = this.citations.get(bareName(name))!;
     const base = { ...cited, at: typeof at === 'number' ? this.context.joints[at].at : at };

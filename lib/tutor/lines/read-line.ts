@@ -28,6 +28,16 @@ const PLACE =
   /(?:\b(?:at|when|for)\s+|@\s*|^\s*(?=x\s*=[^=]*[,:⇒→].*=))x\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|and|then)\b|$))/iu;
 const TOTAL =
   /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*[MF][\w ]*(?:\(\w\))?\s*$|^\s*∂U\s*\/\s*∂\w+\s*$/u;
+const GREATEST_IN_WORDS =
+  /\b(?:the +)?(?:max(?:imum|\.)?|greatest) +(?:bending +)?(deflection|slope|moment|shear)(?: +force)?(?= *[=≈])/giu;
+const AT_JOINT_IN_WORDS = /\b(?:[Tt]he +)?([Dd]eflection|[Ss]lope) +at +([A-Z])(?= *[=≈])/gu;
+/** A deflection in words may be measured either way, as δ may. */
+const LETTERS: Readonly<Record<string, string>> = {
+  deflection: 'δ',
+  slope: 'θ',
+  moment: 'M',
+  shear: 'V',
+};
 
 /** Each match of `pattern` ends a piece. Blanks stand for what came before, so that a fault keeps its column. */
 function pieces(text: string, pattern: RegExp): string[] {
@@ -45,6 +55,21 @@ function withPrimes(text: string): string {
       return `${latexName ?? name}${"'".repeat(count)}`.padEnd(whole.length);
     },
   );
+}
+
+/** “max deflection =” and “slope at A =”, by their usual names. */
+function withLetters(text: string, names: Names): string {
+  const named = (whole: string, word: string, place: string): string =>
+    `${LETTERS[word.toLowerCase()]}_${place}`.padEnd(whole.length);
+  return text
+    .replace(GREATEST_IN_WORDS, (whole, word: string) => named(whole, word, 'max'))
+    .replace(AT_JOINT_IN_WORDS, (whole, word: string, joint: string) => {
+      if (names.hasJoint(joint)) return named(whole, word, joint);
+      throw new FlexureError(
+        'invalid',
+        `No support or hinge is ${joint}. Give the place, as in v(L).`,
+      );
+    });
 }
 
 function readPart(typed: string, part: number, names: Names): Statement[] {
@@ -70,7 +95,7 @@ function readPart(typed: string, part: number, names: Names): Statement[] {
 
 /** The statements in one line, such as “at x = 0, v = 0, so C₂ = 0”. */
 export function readLine(typed: string, names: Names): Statement[] {
-  const text = withPrimes(plainText(typed))
+  const text = withLetters(withPrimes(plainText(typed)), names)
     .replace(LEAD, blank)
     .replace(TAG, blank)
     .replace(/\bx_?max\b/g, (name) => 'x'.padEnd(name.length));
