@@ -1,6 +1,6 @@
 import { baseSlug } from './addresses';
 import type { Entry } from './entry';
-import type { Progress, Reading } from './progress';
+import type { Attempt, Progress, Reading } from './progress';
 
 export interface Standing {
   readonly questions: number;
@@ -13,10 +13,25 @@ export interface Standing {
   readonly isStarted: boolean;
 }
 
+const grouped = new WeakMap<Progress, ReadonlyMap<string, Attempt[]>>();
+
+/** By the problem, whatever its variant. A list of problems asks once for each. */
+function attemptsIn(progress: Progress): ReadonlyMap<string, Attempt[]> {
+  const known = grouped.get(progress);
+  if (known) return known;
+  const groups = new Map<string, Attempt[]>();
+  for (const attempt of progress.attempts) {
+    const slug = baseSlug(attempt.problem);
+    if (!groups.get(slug)?.push(attempt)) groups.set(slug, [attempt]);
+  }
+  grouped.set(progress, groups);
+  return groups;
+}
+
 export function standingOn(entry: Entry, progress: Progress): Standing {
   // Any variant counts.
   const isHere = (problem: string): boolean => baseSlug(problem) === entry.slug;
-  const attempts = progress.attempts.filter(({ problem }) => isHere(problem));
+  const attempts = attemptsIn(progress).get(entry.slug) ?? [];
   const reading = progress.readings.find(({ problem }) => isHere(problem));
   const ids = entry.problem.questions.map(({ id }) => id);
   const correct = attempts.filter(({ isCorrect }) => isCorrect);

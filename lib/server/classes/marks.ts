@@ -34,6 +34,11 @@ export interface Gradebook {
   }[];
 }
 
+function byLearner(works?: string): Map<number, Pick<Work, 'credits'>> {
+  const pairs = works?.split(';').map((work) => work.split(' ')) ?? [];
+  return new Map(pairs.map(([learnerId, credits]) => [Number(learnerId), { credits }]));
+}
+
 /** Of a whole class, or of one assignment. */
 export async function gradebookOf(
   db: Database,
@@ -60,21 +65,19 @@ export async function gradebookOf(
     select: { id: true, userId: true },
   });
   const learnerOf = new Map(learners.map(({ id, userId }) => [userId, id]));
-  // Thousands of rows, which Prisma is slow to build.
+  // One row for each problem, since fetching thousands is slow.
   const all = await (
     await sqlOf(db)
-  ).rows<Pick<Work, 'problemId' | 'learnerId' | 'credits'>>(
-    `SELECT w."problemId", w."learnerId", w.credits
+  ).rows<{ id: number; works: string }>(
+    `SELECT p.id, string_agg(w."learnerId" || ' ' || w.credits, ';') AS works
     FROM @"Assignment" a JOIN @"SetProblem" p ON p."assignmentId" = a.id JOIN @"Work" w ON w."problemId" = p.id
-    WHERE a."classId" = $1 AND $2 IN (0, a.id)`,
+    WHERE a."classId" = $1 AND $2 IN (0, a.id) GROUP BY p.id`,
     ...[classId, assignmentId ?? 0],
   );
   const columns = assignments.map((assignment) => {
     const extended = new Map(assignment.extensions.map(({ seatId, dueAt }) => [seatId, +dueAt]));
     const problems = assignment.problems.map(({ id, overrides }) => ({
-      works: new Map(
-        all.filter(({ problemId }) => problemId === id).map((work) => [work.learnerId, work]),
-      ),
+      works: byLearner(all.find((problem) => problem.id === id)?.works),
       overrides: new Map(overrides.map((override) => [override.seatId, override])),
     }));
     return ({ id, userId }: Seat): Mark[] => {

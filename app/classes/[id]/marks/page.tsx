@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { LongTable } from '@/components/long-table';
 import { percent, Table } from '@/components/table';
 import { classMastery } from '@/lib/server/classes/insight';
 import { gradebookOf } from '@/lib/server/classes/marks';
@@ -30,7 +31,7 @@ export default async function MarksPage(props: Props<'id'>): Promise<ReactNode> 
             </a>
           </p>
           <p className="quiet">{MARK_KEY} Open an assignment for each student’s attempts.</p>
-          <Table
+          <LongTable
             label="Marks"
             head={[
               'Student',
