@@ -1,4 +1,4 @@
-// Runs the tests that use a database again, on PostgreSQL. Arguments go to Vitest, in place of this list.
+// Runs the tests that use a database again, on PostgreSQL. Arguments go to Vitest; files replace this list.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from './freshness.js';
@@ -7,7 +7,8 @@ import { startPostgres } from './scratch-postgres.js';
 const NAMES = 'storage races migrations backups fixtures instances permissions turns';
 
 const given = process.argv.slice(2);
-const args = given.length ? given : NAMES.split(' ').map((name) => `tests/${name}.test.ts`);
+const usual = NAMES.split(' ').map((name) => `tests/${name}.test.ts`);
+const args = given.some((arg) => !arg.startsWith('-')) ? given : [...usual, ...given];
 const server = process.env.FLEXURE_TEST_POSTGRES || (await startPostgres());
 const { status } = spawnSync(
   process.execPath,

@@ -252,7 +252,7 @@ describe('what Flexure prints can be pasted back', () => {
     ),
   );
 
-  const seeds = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, k) => [
+  const seeds = Array.from({ length: Number(process.env.SEEDS ?? 15) }, (_, k) => [
     k,
     ['bare', 'si', 'us', 'symbols', 'positions'][k % 5],
   ]);

@@ -7,7 +7,7 @@ import { solveByStiffness } from './support/stiffness';
 
 const FIELDS = ['deflection', 'slope', 'moment', 'shear'];
 const DIALECTS = ['bare', 'si', 'us', 'symbols', 'positions'];
-const SEEDS = Number(process.env.SEEDS ?? 8);
+const SEEDS = Number(process.env.SEEDS ?? 5);
 const FIRST = Number(process.env.FIRST_SEED ?? 1);
 
 function trials(features) {

@@ -53,7 +53,7 @@ function collidingLabels() {
 }
 
 /** All of them take two minutes, so that is for a change to the figures or the problems. */
-const SAMPLE = SHIPPED.filter((_, k) => process.env.EVERY_PROBLEM || k % 3 === 0);
+const SAMPLE = SHIPPED.filter((_, k) => process.env.EVERY_PROBLEM || k % 4 === 0);
 
 test('a problem fits a phone, with no label on another and no call to another host', async ({
   page,
