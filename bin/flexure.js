@@ -20,6 +20,8 @@ const FOR_SERVING = [
   // Its cores are busy, and four collecting threads would crowd out those that answer.
   '--no-parallel-scavenge',
   '--concurrent-marking-max-worker-num=1',
+  // It has thousands of lukewarm functions, and inlining deeply into each would keep a core compiling for minutes.
+  '--max-inlined-bytecode-size-cumulative=100',
   // Most of its algebra is thrown away at once, though the same code also makes what is kept.
   '--no-allocation-site-pretenuring',
 ];
