@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { Guided, type GuideView } from './guided';
-import { unpack } from './portable';
+import { unpack } from './unpack';
 
 interface Props {
   readonly initial: GuideView;

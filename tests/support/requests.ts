@@ -2,7 +2,7 @@
 import { makeSignature } from 'better-auth/crypto';
 import { notFound } from 'next/navigation';
 import { prerender } from 'react-dom/static';
-import { unpack } from '../../components/portable';
+import { unpack } from '../../components/unpack';
 import { authFor, SESSION_COOKIE } from '../../lib/server/accounts/auth';
 
 const jar = new Map();

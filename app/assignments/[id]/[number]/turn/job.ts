@@ -1,4 +1,4 @@
-import { pack } from '@/components/portable';
+import { pack } from '@/components/pack';
 import { playTurn } from '@/lib/server/classes/turn';
 import type { Done, Job } from '@/lib/server/classes/turn-request';
 import { previewOfLine, viewAfter, viewOf } from '../../../../problems/[slug]/guided/view';
@@ -15,5 +15,5 @@ export function doJob({ turn, held, preview, refusal }: Job): Done {
             ...viewOf(played.sitting),
             marked: refusal && { verdict: 'invalid', message: refusal },
           };
-  return { entries, reply: new TextEncoder().encode(pack(view)) };
+  return { entries, reply: pack(view) };
 }
