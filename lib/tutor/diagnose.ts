@@ -8,7 +8,8 @@ import type { Claim } from './claim';
 import { Comparison, MARKING } from './compare';
 import { generalFault } from './general-faults';
 import { goalOf } from './goal';
-import { foremostOutcomes, type Outcome, outcomesOf, probesFor } from './outcomes';
+import { probesFor } from './fingerprint';
+import { foremostOutcomes, type Outcome, outcomesOf } from './outcomes';
 import { FIXED_SLIPS } from './slips';
 
 export interface Diagnosis extends Clue {

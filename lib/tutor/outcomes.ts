@@ -1,7 +1,5 @@
 import { Overtime, withBudget } from '../algebra/budget';
-import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { Recent } from '../algebra/recent';
-import { valueAt } from '../algebra/series';
 import { Context } from '../mechanics/beam/context';
 import { METHODS, workBy } from '../mechanics/beam/methods';
 import type { Answer, Result } from '../mechanics/answer';
@@ -14,10 +12,12 @@ import { OnTable } from '../mechanics/beam/table/table';
 import type { Working } from '../mechanics/beam/working';
 import { withDerived } from '../mechanics/numbers';
 import { WORK } from '../problem/limits';
-import { type BeamQuantity, isBeamQuantity, type Problem, type Quantity } from '../problem/model';
+import { type BeamQuantity, isBeamQuantity, type Quantity } from '../problem/model';
+import { fingerprintOf, peakPrinter, type Printer, printerOf, probesFor } from './fingerprint';
+import { Siblings } from './siblings';
 import { FIXED_SLIPS, SLIPS } from './slips';
 import { OTHER_SLIPS } from './slips/other-models';
-import type { Mistake, Slip, Trial } from './slips/slip';
+import type { Mistake, Trial } from './slips/slip';
 
 /** What one way of making one slip leads to. */
 export interface Outcome {
@@ -30,16 +30,6 @@ export interface Outcome {
 }
 
 export const MOST_TRIALS = 16;
-const FRACTIONS = [0.113, 0.371, 0.647, 0.929];
-
-/** The values that the problem is drawn with, and for a curve a few places along it. */
-export function probesFor({ order, beam }: Problem, quantity: Quantity): Point[] {
-  const point = order.typical();
-  if (quantity.kind !== 'curve' || !beam) return [point];
-  return FRACTIONS.map(
-    (t) => new Map([...point, ['x', fromNumber(t * approximate(beam.length, point), 8)]]),
-  );
-}
 
 /** A slip may lead nowhere: to a mechanism, to equations with no solution, or to too much algebra. */
 export function ifPossible<T>(work: () => T, units: number = WORK.slip): T | undefined {
@@ -65,73 +55,87 @@ export function deriveWith(
   );
 }
 
-export function fingerprintOf(result: Result, probes: readonly Point[]): number[] {
-  return probes.map((point) => {
-    if (result.kind === 'implicit') return result.at(point);
-    if (result.kind === 'value') return approximate(result.value, point);
-    if (result.kind === 'cases') {
-      const holding = result.cases.find(({ tests }) =>
-        tests.every(({ margin, passes }) => approximate(margin, point) >= 0 === passes),
-      );
-      return holding ? approximate(holding.value, point) : NaN;
-    }
-    const x = point.get('x')!;
-    const open = result.curve.brackets.filter(
-      (t) => !t.isBracket || approximate(t.origin, point) < approximate(x),
-    );
-    return approximate(valueAt(open, x), point) / approximate(result.curve.divisor, point);
-  });
+function once<T>(work: () => T): () => T {
+  let found: { value: T } | undefined;
+  return () => (found ??= { value: work() }).value;
 }
 
-/** It keeps no hold on the working that led to it. */
-function settled(slip: Slip, trial: Trial, result: Result, probes: readonly Point[]): Outcome {
-  return { slip, trial, fingerprint: fingerprintOf(result, probes), result: () => result };
+interface Followed extends Pick<Outcome, 'result'> {
+  readonly print: Printer;
 }
 
-function outcomeOf(
+const settled = (result: Result): Followed => ({ print: printerOf(result), result: () => result });
+
+function follow(
   solution: BeamSolution,
   asked: BeamQuantity,
-  slip: Slip,
   trial: Trial,
   plain: () => Working,
-): Outcome | undefined {
-  const { order } = solution.problem;
+): Followed | undefined {
   const { quantity = asked } = trial;
-  const probes = probesFor(solution.problem, quantity);
   if (quantity.kind === 'extreme' && quantity.from && quantity.from === quantity.to)
-    return settled(slip, trial, { kind: 'value', value: quantity.from }, probes);
+    return settled({ kind: 'value', value: quantity.from });
   const working = trial.quantity ? plain() : deriveWith(solution, trial);
-  let found: { result: Result | undefined } | undefined;
-  const result = (): Result | undefined =>
-    (found ??= { result: ifPossible(() => new Examiner(working).find(quantity, 'slip').result) })
-      .result;
+  const result = once(() => ifPossible(() => new Examiner(working).find(quantity, 'slip').result));
   if (quantity.kind !== 'extreme') {
     const own = result();
-    return own && settled(slip, trial, own, probes);
+    return own && settled(own);
   }
-  // The exact form of a maximum is costly, and its number is not.
   const { curve } = working.curve(quantity.field);
-  const [peak] = new Landscape(clip(curve.pieces, quantity, order)).highest(probes[0]);
-  const number =
-    quantity.wants === 'position' ? peak.x : peak.height / approximate(curve.divisor, probes[0]);
-  return { slip, trial, fingerprint: [number], result };
+  const land = new Landscape(clip(curve.pieces, quantity, solution.problem.order));
+  return { print: peakPrinter(land, curve.divisor, quantity), result };
 }
 
-type Wanted = (slip: Mistake, trial?: Trial) => boolean;
+type Lead = Pick<Outcome, 'slip' | 'trial'> & Pick<Followed, 'print'>;
 
-function onBeam(solution: BeamSolution, quantity: BeamQuantity, isWanted: Wanted): Outcome[] {
-  const survey = solution.context.afresh();
-  let working: Working | undefined;
-  const plain = (): Working => (working ??= deriveWith(solution, {}));
-  return SLIPS.filter((slip) => isWanted(slip)).flatMap((slip) =>
+/** Which slips are wanted. The name tells one choice from another. */
+interface Wanted {
+  readonly name: string;
+  readonly has: (slip: Mistake, trial?: Trial) => boolean;
+}
+
+function trialsFor(
+  { context }: BeamSolution,
+  quantity: BeamQuantity,
+  wanted: Wanted,
+): Pick<Lead, 'slip' | 'trial'>[] {
+  const survey = context.afresh();
+  return SLIPS.filter((slip) => wanted.has(slip)).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, quantity)) ?? [])
       .filter(({ tampering }) => !tampering || !survey.beam.table)
       .slice(0, MOST_TRIALS)
-      .filter((trial) => isWanted(slip, trial))
-      .flatMap(
-        (trial) => ifPossible(() => outcomeOf(solution, quantity, slip, trial, plain)) ?? [],
-      ),
+      .filter((trial) => wanted.has(slip, trial))
+      .map((trial) => ({ slip, trial })),
   );
+}
+
+const leads = new Siblings<readonly Lead[]>(24);
+/** The other kinds are searched for among numbers, which differ from one variant to the next. */
+const SYMBOLIC: readonly Quantity['kind'][] = ['point', 'reaction', 'curve', 'extreme'];
+
+/** Another variant's formulas can rule a slip out. One that is named is always derived on this variant. */
+function onBeam(solution: BeamSolution, quantity: BeamQuantity, wanted: Wanted): Outcome[] {
+  const plain = once(() => deriveWith(solution, {}));
+  const tried = (trial: Trial): Followed | undefined =>
+    ifPossible(() => follow(solution, quantity, trial, plain));
+  const results = new Map<Trial, Outcome['result']>();
+  const derive = (): Lead[] =>
+    trialsFor(solution, quantity, wanted).flatMap(({ slip, trial }) => {
+      const followed = tried(trial);
+      if (followed) results.set(trial, followed.result);
+      return followed ? { slip, trial, print: followed.print } : [];
+    });
+  const all = SYMBOLIC.includes(quantity.kind)
+    ? leads.of(solution, [wanted.name, quantity], derive)
+    : derive();
+  const probes = probesFor(solution.problem, quantity);
+  return all.flatMap(({ slip, trial, print }) => {
+    const fingerprint = ifPossible(() =>
+      print(trial.quantity ? probesFor(solution.problem, trial.quantity) : probes),
+    );
+    const result = results.get(trial) ?? once(() => tried(trial)?.result());
+    return fingerprint ? { slip, trial, fingerprint, result } : [];
+  });
 }
 
 const detoured = new Recent<Solution, readonly { slip: Mistake; solution: Solution }[]>(12);
@@ -161,13 +165,13 @@ function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
 
 const known = new Recent<Answer, readonly Outcome[]>(32);
 
-function deriveOutcomes(solution: Solution, answer: Answer, isWanted: Wanted): Outcome[] {
+function deriveOutcomes(solution: Solution, answer: Answer, wanted: Wanted): Outcome[] {
   const { quantity } = answer.question;
   const truth = fingerprintOf(answer.result, probesFor(solution.problem, quantity));
   const size = Math.max(...truth.map(Math.abs));
   return withBudget(WORK.diagnosing, () => [
-    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, isWanted) : []),
-    ...(OTHER_SLIPS.some((slip) => isWanted(slip)) ? inOtherModels(solution, answer) : []),
+    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, wanted) : []),
+    ...(OTHER_SLIPS.some((slip) => wanted.has(slip)) ? inOtherModels(solution, answer) : []),
   ]).filter(({ fingerprint }) =>
     fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
   );
@@ -175,21 +179,23 @@ function deriveOutcomes(solution: Solution, answer: Answer, isWanted: Wanted): O
 
 /** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
 export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
-  return known.of(answer, () => deriveOutcomes(solution, answer, () => true));
+  return known.of(answer, () => deriveOutcomes(solution, answer, { name: 'all', has: () => true }));
 }
 
 const foremost = new Recent<Answer, readonly Outcome[]>(32);
 
 /** The few that would be named before a wrong sign or unit. */
 export function foremostOutcomes(solution: Solution, answer: Answer): readonly Outcome[] {
-  const isWanted: Wanted = ({ id }, trial) =>
+  const has: Wanted['has'] = ({ id }, trial) =>
     FIXED_SLIPS.some((slip) => slip.id === id) && !trial?.isRare;
-  return foremost.of(answer, () => deriveOutcomes(solution, answer, isWanted));
+  return foremost.of(answer, () => deriveOutcomes(solution, answer, { name: 'foremost', has }));
 }
 
 /** True when this slip would change an answer. */
 export function canSlip(solution: Solution, id: string): boolean {
   return solution.answers.some((answer) =>
-    deriveOutcomes(solution, answer, (slip) => slip.id === id).some(({ slip }) => slip.id === id),
+    deriveOutcomes(solution, answer, { name: id, has: (slip) => slip.id === id }).some(
+      ({ slip }) => slip.id === id,
+    ),
   );
 }

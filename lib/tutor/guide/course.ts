@@ -10,7 +10,7 @@ import { isBeam } from '../../mechanics/beam/solve';
 import type { Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
 import type { Diagnosis } from '../diagnose';
-import { fingerprintOf, probesFor } from '../outcomes';
+import { fingerprintOf, probesFor } from '../fingerprint';
 import { readTask } from './read-task';
 import type { Reading } from './reading';
 import { slipBehind } from './step-slips';
