@@ -36,7 +36,7 @@ export function dispatcher(pages: Handler, root: string, host: string, port: num
   const markers = new Markers(join(root, 'dist/marker.js'), count);
   const lane = new SlowLane(join(root, 'dist/slow-lane.js'), [host, `${port}`]);
   const costly = new LRUCache<string, true>({ max: 200 });
-  const turnstile = new Turnstile(PAGES_AT_ONCE);
+  const turnstile = new Turnstile(PAGES_AT_ONCE, count);
   const current = new AsyncLocalStorage<(isLong: boolean) => boolean>();
   watchTime((isLong) => current.getStore()?.(isLong) ?? false);
 
@@ -60,7 +60,7 @@ export function dispatcher(pages: Handler, root: string, host: string, port: num
         cookieOf(request, name),
       );
       const posted = { id, number, session, convention, body: `${await body}` };
-      return answerTurn(database(), posted, markers.work).then(
+      return answerTurn(database(), posted, (job) => turnstile.ahead(() => markers.work(job))).then(
         ([status, text]) => reply(response, status, text, status === 200 ? JSON_TYPE : {}),
         (error) => (error instanceof Overtime ? handOver() : Promise.reject(error)),
       );
