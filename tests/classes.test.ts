@@ -230,6 +230,28 @@ describe('a roster', () => {
 });
 
 describe('an instructor sees', () => {
+  it('late work cut, whichever way the due time moves afterwards', async () => {
+    const { instructor, student, seat, whole, assign } = await school(db);
+    const id = await assign({ latePenalty: '20' });
+    const mark = async () =>
+      (await gradebookOf(db, whole)).rows.find((row) => row.seat.id === seat.id).marks[0][0];
+    await answer(student, id, 'force', '2P');
+    expect(await mark()).toMatchObject({ share: 0, isStarted: true });
+    await answer(student, id, 'force', 'P');
+    expect((await mark()).share).toBe(0.5);
+    later(2.5);
+    await answer(student, id, 'sag', SAG);
+    expect((await mark()).share).toBe(0.8);
+    for (const [dueAt, share] of [
+      [0.1, 1],
+      [-0.1, 0.9],
+    ]) {
+      const changed = settings({ opensAt: -9, dueAt, latePenalty: '20' });
+      await changeAssignment(db, await assignmentOf(db, instructor, id), changed);
+      expect((await mark()).share).toBe(share);
+    }
+  });
+
   it('marks, with overrides on record, in CSV that carries no formula', async () => {
     const { instructor, student, seat, whole, assign } = await school(db);
     const id = await assign({ title: '=1+1' });

@@ -6,6 +6,7 @@ import { authFor, SESSION_COOKIE } from '../../lib/server/accounts/auth';
 import { toWallClock } from '../../lib/server/calendar';
 import { createAssignment } from '../../lib/server/classes/assignments';
 import { createClass } from '../../lib/server/classes/classes';
+import { storedSummary } from '../../lib/server/classes/homework';
 import { variantFor } from '../../lib/server/classes/variants';
 import { simulatedAccount } from '../../lib/server/hosting/demo';
 import { prepareSite, withSite } from '../../lib/server/hosting/site';
@@ -141,7 +142,8 @@ export async function prepareTerm(site, slugs) {
   await prepareSite(site);
   const made = await withSite(site, async (db) => {
     const term = await makeClass(db, 500, 12);
-    const credits = JSON.stringify(Array.from({ length: 15 }, (_, k) => [Date.now() - k, 1 / 16]));
+    const summaryAt = (time) =>
+      storedSummary({ credits: Array.from({ length: 15 }, (_, k) => [time - k, 1 / 16]) });
     const now = new Date();
     const memory = {
       chance: 0.7,
@@ -154,7 +156,9 @@ export async function prepareTerm(site, slugs) {
       dueAt: now,
     };
     for (const { learnerId } of term.students) {
-      const work = { learnerId, seed: '', method: 'macaulay', convention: 'hibbeler', credits };
+      const work = { learnerId, seed: '', method: 'macaulay', convention: 'hibbeler' };
+      // A tenth of the students work late.
+      Object.assign(work, summaryAt(Date.now() + (learnerId % 10 ? 0 : 9 * DAY)));
       await db.work.createMany({
         data: term.problems.map(({ id }) => ({ ...work, problemId: id })),
       });

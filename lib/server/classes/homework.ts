@@ -9,7 +9,7 @@ import { submit } from '../study';
 import { type SetWork, WITH_PROBLEMS } from './assignments';
 import type { Seat } from './classes';
 import { marksOn } from './marks';
-import { type Credit, type Times, timesFor } from './times';
+import { type Credit, shareOf, type Times, timesFor } from './times';
 import { exerciseIn, type Summary } from './turn';
 import { variantFor } from './variants';
 
@@ -134,11 +134,15 @@ export function storedSummary({
   credits,
   firstWrong,
   ...rest
-}: Summary): Pick<Work, keyof Summary> {
+}: Summary): Pick<Work, keyof Summary | 'earned' | 'earnedAt'> {
+  const kept = credits.filter(([, share]) => share);
+  const earnedAt = new Date(Math.max(0, ...kept.map(([time]) => time)));
   return {
     ...rest,
     firstWrong: firstWrong ?? null,
-    credits: JSON.stringify(credits.filter(([, share]) => share)),
+    credits: JSON.stringify(kept),
+    earned: shareOf(kept, earnedAt, null),
+    earnedAt,
   };
 }
 

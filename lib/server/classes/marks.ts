@@ -11,15 +11,23 @@ export interface Mark {
   readonly isOverridden: boolean;
 }
 
+/** A number is the sum of work that was all on time. */
+type Earnings = Pick<Work, 'credits'> | number;
+
 export function marksOn(
   { latePenalty }: Pick<Assignment, 'latePenalty'>,
   dueAt: Date,
-  work?: Pick<Work, 'credits'>,
+  work?: Earnings,
   override?: Pick<Override, 'share'>,
 ): Mark {
   const set = override?.share ?? undefined;
-  const share = set ?? (work ? shareOf(JSON.parse(work.credits), dueAt, latePenalty) : 0);
-  return { share, isStarted: !!work, isOverridden: set !== undefined };
+  const earned =
+    typeof work === 'object' ? shareOf(JSON.parse(work.credits), dueAt, latePenalty) : work;
+  return {
+    share: set ?? earned ?? 0,
+    isStarted: work !== undefined,
+    isOverridden: set !== undefined,
+  };
 }
 
 export const mean = (shares: readonly number[]): number =>
@@ -34,9 +42,14 @@ export interface Gradebook {
   }[];
 }
 
-function byLearner(works?: string): Map<number, Pick<Work, 'credits'>> {
+function byLearner(works?: string): Map<number, Earnings> {
   const pairs = works?.split(';').map((work) => work.split(' ')) ?? [];
-  return new Map(pairs.map(([learnerId, credits]) => [Number(learnerId), { credits }]));
+  return new Map(
+    pairs.map(([learnerId, credits]) => [
+      Number(learnerId),
+      credits.startsWith('[') ? { credits } : Number(credits),
+    ]),
+  );
 }
 
 /** Of a whole class, or of one assignment. */
@@ -69,7 +82,8 @@ export async function gradebookOf(
   const all = await (
     await sqlOf(db)
   ).rows<{ id: number; works: string }>(
-    `SELECT p.id, string_agg(w."learnerId" || ' ' || w.credits, ';') AS works
+    `SELECT p.id, string_agg(w."learnerId" || ' ' ||
+      CASE WHEN w."earnedAt" <= a."dueAt" THEN CAST(w.earned AS TEXT) ELSE w.credits END, ';') AS works
     FROM @"Assignment" a JOIN @"SetProblem" p ON p."assignmentId" = a.id JOIN @"Work" w ON w."problemId" = p.id
     WHERE a."classId" = $1 AND $2 IN (0, a.id) GROUP BY p.id`,
     ...[classId, assignmentId ?? 0],

@@ -29,15 +29,16 @@ export function timesFor(rules: Rules, extension: { dueAt: Date } | undefined, n
 /** When some credit was earned, and its share of the problem. */
 export type Credit = readonly [time: number, share: number];
 
-/** From 0 to 1. Only the credit that was earned late is cut, for each day begun. */
+/** From 0 to 1, to 12 places, which survive as text in SQL. Only credit that was earned late is cut, for each day begun. */
 export function shareOf(
   credits: readonly Credit[],
   dueAt: Date,
   latePenalty: number | null,
 ): number {
   const due = +dueAt;
-  return credits.reduce((sum, [time, share]) => {
+  const total = credits.reduce((sum, [time, share]) => {
     const days = Math.max(0, Math.ceil((time - due) / DAY));
     return sum + share * Math.max(0, 1 - (days * (latePenalty ?? 0)) / 100);
   }, 0);
+  return Math.round(total * 1e12) / 1e12;
 }

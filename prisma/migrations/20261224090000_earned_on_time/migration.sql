@@ -1,0 +1,2 @@
+ALTER TABLE "Work" ADD COLUMN "earned" REAL;
+ALTER TABLE "Work" ADD COLUMN "earnedAt" DATETIME;

@@ -1,0 +1,2 @@
+ALTER TABLE "Work" ADD COLUMN     "earned" DOUBLE PRECISION,
+ADD COLUMN     "earnedAt" TIMESTAMP(3);
