@@ -270,3 +270,18 @@ describe('a faulty frame', () => {
     expect(faultOf({ frame: sound }, { method: 'macaulay' }).code).toBe('method-not-applicable');
   });
 });
+
+it('shows the terms of a frame’s check', () => {
+  const frame = {
+    nodes: { A: [0, 0], B: [0, 'h'], C: ['b', 'h'] },
+    members: [
+      { from: 'A', to: 'B' },
+      { from: 'B', to: 'C' },
+    ],
+    supports: [{ type: 'fixed', node: 'A' }],
+    loads: [{ type: 'point', node: 'C', value: 'P' }],
+  };
+  const { steps } = asJson({ frame, find: { q: { quantity: 'rotation', node: 'C' } } });
+  const sums = steps.at(-1).latex.map((line) => line.replaceAll(' ', '').replace(/^.*?=/, ''));
+  expect(sums).toEqual(['0', 'P-P=0', '-Pb+Pb=0']);
+});

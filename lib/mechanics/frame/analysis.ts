@@ -4,11 +4,10 @@ import { Scalar } from '../../algebra/scalar';
 import { capitalised, counted, listOf, prose, type Prose } from '../../derivation/prose';
 import { Simultaneous } from '../../derivation/simultaneous';
 import { chain } from '../../derivation/writer';
-import { FlexureError } from '../../errors';
 import { FORCE, MOMENT } from '../../notation/dimension';
 import type { Sheet } from '../report';
 import { findRedundants } from './compatibility';
-import { Equilibrium, partsOn, scaledActions } from './equilibrium';
+import { Equilibrium, scaledActions } from './equilibrium';
 import { mapState, Members, type State } from './members';
 import { drawFreeBody } from './pictures';
 import { type FrameTampering, type Structure, type Unknown, WAYS } from './structure';
@@ -89,42 +88,6 @@ export class Analysis {
       asks,
       dependsOn: [sheet.steps.last],
     }));
-  }
-
-  /** The last step: the loads and the reactions balance about a point that no equation has used. */
-  check(): void {
-    const { structure, sheet } = this;
-    const { values } = this.state;
-    const { loading, sites, frame } = structure;
-    const reactions = structure.unknowns
-      .filter(({ kind }) => kind === 'reaction')
-      .flatMap((unknown) => scaledActions(unknown, values.get(unknown.name)!));
-    const [x, y] = frame.nodes[0].at.map((value) => value.plus(structure.lengths[0].times(7)));
-    for (const way of WAYS) {
-      const parts = partsOn(
-        structure,
-        { ...loading, actions: [...loading.actions, ...reactions] },
-        new Set(sites.keys()),
-        way,
-        [x, y],
-      ).map(({ value, arm }) => structure.number(value) * structure.number(arm));
-      if (Math.abs(parts.reduce((a, b) => a + b, 0)) > 1e-9 * Math.max(0, ...parts.map(Math.abs)))
-        throw new FlexureError(
-          'internal',
-          'The reactions do not balance the loads. Please report this, with the file.',
-        );
-    }
-    const equations = ['F_x', 'F_y', 'M'].map((name) =>
-      chain(ex.label(name, { prefix: 'Σ' }), ex.ZERO),
-    );
-    sheet.steps.add({
-      id: 'check',
-      kind: 'check',
-      title: 'Check',
-      why: prose`The reactions balance the loads on the whole structure, with moments taken about a point that no step has used.`,
-      equations,
-      dependsOn: [sheet.steps.last],
-    });
   }
 
   private drawFreeBody(): string {

@@ -16,6 +16,7 @@ import { displayUnit, RADIANS } from '../numbers';
 import { type Finding, report } from '../report';
 import type { Detour, Solution } from '../solution';
 import { Analysis } from './analysis';
+import { checkBalance } from './check';
 import { describeFrame, drawFrame, drawFreeBody } from './pictures';
 import { drawForces, drawShape } from './results';
 import { shapeOf } from './shape';
@@ -207,7 +208,7 @@ function movement(analysis: Analysis, quantity: AtNode, id: string): Working {
       parts.length > 1
         ? 'Add the shares.'
         : parts.length
-          ? 'Only one share counts.'
+          ? 'There is only the one term to add.'
           : 'Nothing moves it.',
     ],
     sides: [
@@ -269,7 +270,7 @@ export function deriveFrame(
   const answers = questions
     .slice(0, detour?.questions)
     .map((question) => at(['find', question.id], () => answerTo(analysis, question)));
-  if (!detour) analysis.check();
+  if (!detour) checkBalance(analysis);
   return {
     problem,
     method,
