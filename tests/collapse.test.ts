@@ -85,3 +85,19 @@ describe('a textbook collapse', () => {
     expect(faultOf(file(at('pin', 0, 'L'), [P(0)])).code).toBe('no-solution');
   });
 });
+
+it('places a forming hinge in the problem’s own length', () => {
+  const beam = {
+    length: '5*L/3',
+    Mp: 'Mp',
+    supports: [
+      { type: 'pin', at: 0 },
+      { type: 'roller', at: 'L' },
+      { type: 'fixed', at: '5*L/3' },
+    ],
+    loads: [{ type: 'distributed', to: 'L', value: 'w' }],
+  };
+  const step = asJson({ beam, find }).steps.find(({ id }) => id === 'hinge-order');
+  // The first hinge forms inside the loaded span, a little short of its middle.
+  expect(step.text).toMatch(/near x = 0\.4\d+L,/);
+});

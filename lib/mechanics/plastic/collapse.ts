@@ -300,9 +300,7 @@ export class Collapse {
         'The mechanism and the moments at collapse disagree. Please report this, with the file.',
       );
     const share = (x: number): ex.Expr =>
-      beam.length.isConstant
-        ? decimal(x * context.drawn(beam.length))
-        : ex.product([decimal(x), write.length(beam.length)]);
+      context.setting.typesetter.decimal(beam.length.times(approximation(fromNumber(x, 12))), 3);
     const where = ({ station, x }: Section): Prose =>
       station
         ? placeOf(this.context, station.at, station.side)
