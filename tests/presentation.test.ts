@@ -115,3 +115,24 @@ describe('figures', () => {
     expect(upward).toEqual(upward.toSorted((a, b) => b - a));
   });
 });
+
+it('says which force each part of an M/EI diagram is due to', () => {
+  const beam = {
+    length: '3*L',
+    supports: [
+      { type: 'pin', at: 0 },
+      { type: 'roller', at: 'L' },
+    ],
+    loads: [{ type: 'distributed', from: 'L', value: 'w' }],
+  };
+  const find = { tip: { quantity: 'deflection', at: '3*L' } };
+  const { text } = asJson({ beam, find }, { method: 'moment-area' }).steps.findLast(({ id }) =>
+    id.startsWith('areas'),
+  );
+  const parts = [...text.replace(/[${}]/g, '').matchAll(/A (\w+)[^:]*, due to ([^:]+):/g)];
+  expect(parts.map(([, shape, cause]) => `${shape}: ${cause}`)).toEqual([
+    'triangle: R_A',
+    'triangle: R_B',
+    'parabolic: the load that starts at L',
+  ]);
+});

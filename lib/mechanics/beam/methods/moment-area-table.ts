@@ -3,14 +3,21 @@ import type { Equation, Expr } from '../../../algebra/expr';
 import { substitute, substituteOne } from '../../../algebra/functions';
 import type { Scalar } from '../../../algebra/scalar';
 import type { Ask, ValueAsk } from '../../../derivation/ask';
-import { prose, type Prose } from '../../../derivation/prose';
+import { listOf, prose, type Prose } from '../../../derivation/prose';
 import type { Sketch } from '../../../derivation/sketch';
 import type { Substep } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import { LENGTH, PURE } from '../../../notation/dimension';
 import type { Context } from '../context';
 import { sketchBeam } from '../sketches';
-import { fixedEnd, nameShape, type Part, partsBetween, plotParts } from './moment-area-parts';
+import {
+  type Cause,
+  fixedEnd,
+  nameShape,
+  type Part,
+  partsBetween,
+  plotParts,
+} from './moment-area-parts';
 import { type Probe, rangeOf } from './pointwise';
 import type { Root } from './primary';
 
@@ -28,6 +35,8 @@ export interface Table {
 
 /** Without those that a student would read as a quantity. */
 const POINT_LETTERS = 'BCDFGHJKNSUYZ';
+
+const MOST_CAUSES = 3;
 
 /** The first of these letters that names no joint, no symbol and nothing `taken`. */
 export function freeLetter(
@@ -84,7 +93,7 @@ export class Areas {
       if (arm) arms.push(arm);
       substeps.push({
         why: ask
-          ? prose`A ${this.describe(row)}:`
+          ? prose`A ${this.describe(row)}${this.dueTo(row)}:`
           : prose`The ${this.describe(row)} is ${row.name}, found above${arm ? ':' : '.'}`,
         equations: [
           ...(ask ? [this.working(row)] : []),
@@ -132,6 +141,22 @@ export class Areas {
     return prose`${nameShape(part)} from ${write.length(part.from.at)} to ${write.length(part.to.at)}`;
   }
 
+  private dueTo({ causes }: Part): Prose {
+    const { reactions, write } = this.context;
+    const nameOf = (cause: Cause): Prose => {
+      if (cause.type === 'cancelling')
+        return prose`cancelling the load that stops at ${write.length(cause.at)}`;
+      if (cause.type === 'thermal') return prose`the heating`;
+      if (cause.type === 'distributed')
+        return prose`the load that starts at ${write.length(cause.from)}`;
+      const reaction = reactions.find(({ id, type }) => id === cause.id && type === cause.type);
+      return reaction
+        ? prose`${write.value(reaction.value)}`
+        : prose`the ${cause.type === 'point' ? 'force' : 'couple'} at ${write.length(cause.at)}`;
+    };
+    return causes.length > MOST_CAUSES ? [] : prose`, due to ${listOf(causes.map(nameOf))}`;
+  }
+
   private sizesOf(
     { from, to, area, centroid, shape }: Part,
     probe: Probe,
@@ -158,7 +183,7 @@ export class Areas {
       dimension: PURE,
       isAlongMember: area.symbols.has('x'),
       prompt: prose`${rangeOf(context, probe)}The ${this.diagram} diagram is drawn by parts. Find ${name}, the area of
-        the ${this.describe(part)}, with its sign.`,
+        the ${this.describe(part)}${this.dueTo(part)}, with its sign.`,
     });
     const row = { ...part, area: ask.value, name, number };
     this.rows.set(key, row);
