@@ -356,3 +356,21 @@ describe('a faulty section', () => {
     ).toMatch(/not in the section/);
   });
 });
+
+it('works a polygon out in triangles, whichever way round it is listed', () => {
+  // A 3 by 2 rectangle: bh³/3 = 8 about its base, and bh³/12 = 2 about its centroid.
+  const points = [
+    [1, 1],
+    [4, 1],
+    [4, 3],
+    [1, 3],
+  ];
+  const [forward, backward] = [points, [points[0], ...points.slice(1).reverse()]].map((points) =>
+    latexOf(asJson({ section: { parts: [{ shape: 'polygon', points }] }, find: ask('Iz') }))
+      .join('\n')
+      .replace(/\\left|\\right|\\,| /g, ''),
+  );
+  expect(forward).toContain('=3+3=6');
+  expect(forward).toContain('=8-(6)(1)^{2}=2');
+  expect(backward).toBe(forward);
+});

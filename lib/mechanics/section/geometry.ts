@@ -125,6 +125,47 @@ export function solidsAround(plans: readonly Plan[], spot: Spot, reach: number):
   ];
 }
 
+export type Axes = readonly [0 | 1, 0 | 1];
+
+export interface Triangle {
+  /** The other two, measured from the apex. */
+  readonly corners: readonly [Pair, Pair];
+  /** Negative where the outline doubles back. */
+  readonly area: Scalar;
+}
+
+/** A polygon as the triangles that its edges make with its first corner, taken anticlockwise. */
+export interface Fan {
+  readonly apex: Pair;
+  readonly triangles: readonly Triangle[];
+}
+
+export function fanOf(outline: Outline, point: Point): Fan {
+  const [apex, ...rest] = cornersOf(outline);
+  const corners = rest.map(([z, y]): Pair => [z.minus(apex[0]), y.minus(apex[1])]);
+  const triangles = edgesOf(corners)
+    .slice(0, -1)
+    .map(([a, b]): Triangle => ({
+      corners: [a, b],
+      area: a[0].times(b[1]).minus(b[0].times(a[1])).over(2),
+    }))
+    .filter(({ area }) => !area.isZero);
+  if (approximate(Scalar.sum(triangles.map(({ area }) => area)), point) > 0)
+    return { apex, triangles };
+  return {
+    apex,
+    triangles: triangles
+      .toReversed()
+      .map(({ corners: [a, b], area }) => ({ corners: [b, a], area: area.negated() })),
+  };
+}
+
+/** About the apex. */
+export function secondOf({ corners: [a, b], area }: Triangle, [i, j]: Axes): Scalar {
+  const weight = a[i].times(a[j].times(2).plus(b[j])).plus(b[i].times(b[j].times(2).plus(a[j])));
+  return area.times(weight).over(12);
+}
+
 export interface Moments {
   readonly area: Scalar;
   readonly centroid: Pair;
@@ -151,21 +192,19 @@ export function momentsOf(outline: Outline, point: Point): Moments {
       },
     };
   }
-  // Each edge makes a triangle with the origin, whose area counts with its sign.
-  const edges = edgesOf(cornersOf(outline)).map(([a, b]) => ({
-    a,
-    b,
-    twice: a[0].times(b[1]).minus(b[0].times(a[1])),
-  }));
-  const turn = Math.sign(approximate(Scalar.sum(edges.map(({ twice }) => twice)), point));
-  const total = (weight: (a: Pair, b: Pair) => Scalar, divisor: number): Scalar =>
-    Scalar.sum(edges.map(({ a, b, twice }) => twice.times(weight(a, b)))).over(divisor * turn);
-  const area = total(() => Scalar.ONE, 2);
-  const [z, y] = [0, 1].map((axis) => total((a, b) => a[axis].plus(b[axis]), 6).over(area));
-  const second = (i: number, j: number): Scalar =>
-    total(
-      (a, b) => a[i].times(a[j].times(2).plus(b[j])).plus(b[i].times(b[j].times(2).plus(a[j]))),
-      24,
-    ).minus(area.times([z, y][i]).times([z, y][j]));
-  return { area, centroid: [z, y], own: { iy: second(0, 0), iz: second(1, 1), iyz: second(0, 1) } };
+  const { apex, triangles } = fanOf(outline, point);
+  const total = (part: (triangle: Triangle) => Scalar): Scalar => Scalar.sum(triangles.map(part));
+  const area = total((triangle) => triangle.area);
+  const arms = [0, 1].map((axis) =>
+    total(({ corners: [a, b], area }) => area.times(a[axis].plus(b[axis]))).over(area.times(3)),
+  );
+  const second = (...axes: Axes): Scalar =>
+    total((triangle) => secondOf(triangle, axes)).minus(
+      area.times(arms[axes[0]]).times(arms[axes[1]]),
+    );
+  return {
+    area,
+    centroid: [apex[0].plus(arms[0]), apex[1].plus(arms[1])],
+    own: { iy: second(0, 0), iz: second(1, 1), iyz: second(0, 1) },
+  };
 }

@@ -2,7 +2,7 @@ import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
 import type { Scalar } from '../../algebra/scalar';
 import type { Ask } from '../../derivation/ask';
-import { capitalised, listOf, prose, type Prose } from '../../derivation/prose';
+import { capitalised, listOf, prose } from '../../derivation/prose';
 import type { Substep } from '../../derivation/step';
 import { chain } from '../../derivation/writer';
 import { LENGTH, PURE } from '../../notation/dimension';
@@ -11,6 +11,7 @@ import { describeTest } from '../beam/questions/cases';
 import { type Desk, raised, spelt } from './desk';
 import { type Moments, momentsOf } from './geometry';
 import { drawSection } from './pictures';
+import { PolygonWorking } from './polygon-working';
 import type { Properties } from './properties';
 
 export interface Row extends Moments {
@@ -86,7 +87,7 @@ export function tabulate(
         ? 'Split into parts'
         : 'The shape',
     why: prose`${transforming}List the area and the centroid of ${rows.length > 1 ? 'each part' : 'the shape'}.${holes}`,
-    substeps: rows.map((row) => describeRow(desk, row)),
+    substeps: rows.flatMap((row) => describeRow(desk, row)),
     conclusion: fits.length ? prose`The parts fit together as long as ${listOf(fits)}.` : undefined,
     sketch: () => drawSection(properties, { isNumbered: rows.length > 1 }),
     asks,
@@ -95,30 +96,27 @@ export function tabulate(
   return { rows, step };
 }
 
-function describeRow(desk: Desk, { piece, title, number, area, centroid, ratio }: Row): Substep {
+function describeRow(desk: Desk, row: Row): Substep[] {
+  const { piece, title, number, area, centroid, ratio } = row;
+  const scaling = ratio.isOne ? [] : [desk.line([ex.label(`n${number}`)], ratio)];
+  if (piece.shape === 'polygon')
+    return [
+      ...new PolygonWorking(desk, row).areaAndCentroid(),
+      ...scaling.map((line) => ({ why: [], equations: [line] })),
+    ];
   const length = (value: Scalar): Expr => desk.bare(value, LENGTH);
   const formula =
     piece.shape === 'rectangle'
-      ? [spelt(length(piece.width), length(piece.height))]
-      : piece.shape === 'circle'
-        ? [spelt({ kind: 'pi' }, raised(length(piece.radius), 2))]
-        : [];
-  const how: Prose =
-    piece.shape === 'polygon'
-      ? prose`, summed from the triangles that its edges make with the origin`
-      : [];
+      ? spelt(length(piece.width), length(piece.height))
+      : spelt({ kind: 'pi' }, raised(length(piece.radius), 2));
   const [z, y] = centroid.map((value, axis) =>
     chain(ex.symbol('zy'[axis]), desk.quantity(value, LENGTH)),
   );
-  return {
-    why: prose`${capitalised(title)} is a ${piece.shape}${piece.isHole ? ', cut out' : ''}${how}, with its centroid at ${z}, ${y}:`,
-    equations: [
-      desk.line(
-        [ex.label(`A${number}`), ...(area.isConstant || !area.isMonomial ? formula : [])],
-        area,
-        AREA,
-      ),
-      ...(ratio.isOne ? [] : [desk.line([ex.label(`n${number}`)], ratio)]),
-    ],
-  };
+  const sides = [ex.label(`A${number}`), ...(area.isConstant || !area.isMonomial ? [formula] : [])];
+  return [
+    {
+      why: prose`${capitalised(title)} is a ${piece.shape}${piece.isHole ? ', cut out' : ''}, with its centroid at ${z}, ${y}:`,
+      equations: [desk.line(sides, area, AREA), ...scaling],
+    },
+  ];
 }

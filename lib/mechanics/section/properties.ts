@@ -14,6 +14,7 @@ import { type Desk, raised, spelt } from './desk';
 import { fibresOf, greatestOf } from './fibres';
 import { type Moments, outlineOf, type Plan, planOf, sizeOf, solidAt } from './geometry';
 import { type Row, tabulate } from './parts-table';
+import { PolygonWorking } from './polygon-working';
 
 /** Where the working of a section can be made to go wrong on purpose. */
 export interface SectionTampering {
@@ -225,8 +226,9 @@ export class Properties {
           kind === 'iyz'
             ? [first, second].map((arm) => desk.bare(arm, LENGTH))
             : [raised(desk.bare(first.times(Math.sign(desk.number(first))), LENGTH), 2)];
+        const working = own.isZero ? undefined : this.ownWorking(row, kind);
         const terms = ex.sum([
-          ...(own.isZero ? [] : [this.ownFormula(row, kind)]),
+          ...(working ? [working.own] : []),
           ...(shift.isZero ? [] : [spelt(desk.bare(row.area, AREA), ...arms)]),
         ]);
         const weighted = row.weight.isOne
@@ -238,7 +240,10 @@ export class Properties {
             desk.line([name, ...(ask.value.isZero ? [] : [weighted])], ask.value, SECOND_MOMENT),
           ],
         };
-        return { value: ask.value, substep };
+        return {
+          value: ask.value,
+          substeps: working?.substep ? [working.substep, substep] : [substep],
+        };
       });
       const sum = Scalar.sum(shares.map(({ value }) => value));
       const total =
@@ -261,8 +266,8 @@ export class Properties {
         title: TITLES[kind],
         why: total
           ? prose`By the parallel-axis theorem, each part gives its value about its own centroid, plus ${law} for the distance to the section’s.`
-          : prose`Take it about the centroid.`,
-        substeps: shares.map(({ substep }) => substep),
+          : prose`It is wanted about the centroid.`,
+        substeps: shares.flatMap(({ substeps }) => substeps),
         equations: total ? [desk.line([NAMES[kind]], total.value, SECOND_MOMENT)] : [],
         asks: total ? [...asks, total] : asks,
         dependsOn: centroids.map((known) => known.step),
@@ -352,19 +357,16 @@ export class Properties {
     return known;
   }
 
-  private ownFormula({ piece, own }: Row, kind: Second): Expr {
-    const { desk } = this;
-    if (piece.shape === 'polygon') return desk.bare(own[kind], SECOND_MOMENT);
+  private ownWorking(row: Row, kind: Second): { own: Expr; substep?: Substep } {
+    const [{ desk }, { piece }] = [this, row];
+    if (piece.shape === 'polygon') return new PolygonWorking(desk, row).second(AXES[kind]);
+    const length = (value: Scalar): Expr => desk.bare(value, LENGTH);
     if (piece.shape === 'circle')
-      return ex.quotient(
-        spelt({ kind: 'pi' }, raised(desk.bare(piece.radius, LENGTH), 4)),
-        ex.integer(4),
-      );
+      return {
+        own: ex.quotient(spelt({ kind: 'pi' }, raised(length(piece.radius), 4)), ex.integer(4)),
+      };
     const [base, depth] = kind === 'iz' ? [piece.width, piece.height] : [piece.height, piece.width];
-    return ex.quotient(
-      spelt(desk.bare(base, LENGTH), raised(desk.bare(depth, LENGTH), 3)),
-      ex.integer(12),
-    );
+    return { own: ex.quotient(spelt(length(base), raised(length(depth), 3)), ex.integer(12)) };
   }
 }
 
