@@ -4,6 +4,7 @@ import type { Answer } from '@/lib/mechanics/answer';
 import type { Solution } from '@/lib/mechanics/solution';
 import { Markdown } from './markdown';
 import { Words } from './maths';
+import { withSubscripts } from './subscripts';
 
 export function Given({ solution: { problem } }: { solution: Solution }): ReactNode {
   const given = [...problem.given]
@@ -27,7 +28,7 @@ export function Statement({ solution }: { solution: Solution }): ReactNode {
   const { statement } = solution.problem;
   return (
     <div className="statement">
-      {statement ? <Markdown text={statement} /> : <p>{solution.describe()}</p>}
+      {statement ? <Markdown text={statement} /> : <p>{withSubscripts(solution.describe())}</p>}
       <Given solution={solution} />
     </div>
   );

@@ -6,6 +6,7 @@ import type { Problem } from '@/lib/problem/model';
 import { Figure } from './figure/figure';
 import { Markdown } from './markdown';
 import { Display, Words } from './maths';
+import { withSubscripts } from './subscripts';
 
 function Block({
   why = [],
@@ -26,13 +27,6 @@ function Block({
       ))}
     </>
   );
-}
-
-/** A title is plain text, in which R_B stands for R with a subscript. */
-function withSubscripts(title: string): ReactNode[] {
-  return title
-    .split(/_([A-Za-z\d]+)/)
-    .map((piece, k) => (k % 2 ? <sub key={k}>{piece}</sub> : piece));
 }
 
 export function StepView({

@@ -49,12 +49,12 @@ export function describeFrame(structure: Structure, write: Writer): string {
       : `${letters} = ${text(value, dimension)}`;
   const kinds = members.map(({ rigidity, axial }) =>
     rigidity
-      ? `Bending with ${stiffness('EI', rigidity, RIGIDITY)}, and ${axial ? `stretching with ${stiffness('EA', axial, FORCE)}` : 'not stretching'}`
-      : `Pinned at both ends, with ${stiffness('EA', axial!, FORCE)}`,
+      ? `can bend, with ${stiffness('EI', rigidity, RIGIDITY)}, ${axial ? `and stretch, with ${stiffness('EA', axial, FORCE)}` : 'but not stretch'}`
+      : `can carry only axial force, being pinned at both ends, with ${stiffness('EA', axial!, FORCE)}`,
   );
   const groups = [...new Set(kinds)].map(
     (kind) =>
-      `${kind}: ${list(kinds.flatMap((other, k) => (other === kind ? [structure.nameOf(k)] : [])))}.`,
+      `${list(kinds.flatMap((other, k) => (other === kind ? [structure.nameOf(k)] : [])))} ${kind}.`,
   );
   const held = supports.map(({ type, node, holds, settlement }) => {
     const freedom =
@@ -85,7 +85,7 @@ export function describeFrame(structure: Structure, write: Writer): string {
   return [
     `A structure has the nodes ${list(nodes.map(({ name, at }) => `${name} (${at.map((value) => text(value, LENGTH)).join(', ')})`))}.`,
     ...groups,
-    `It has ${list([...held, ...hinges])}.`,
+    `The structure has ${list([...held, ...hinges])}.`,
     ...(loads.length ? [`It carries ${list(loads.map(words))}.`] : []),
   ].join(' ');
 }
