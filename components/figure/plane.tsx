@@ -101,7 +101,7 @@ export class Plane {
   }
 
   /** Keeps labels off a line, or off a disc about one spot. */
-  private reserve(spots: readonly Spot[], reach = 1.5): void {
+  private reserve(spots: readonly Spot[], reach = 3): void {
     spots.forEach((spot, k) => {
       const next = spots[k + 1] ?? spot;
       const count = Math.max(1, Math.ceil(distance(spot, next) / 6));
