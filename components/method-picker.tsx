@@ -48,10 +48,16 @@ interface Props {
   readonly solution: Solution;
 }
 
-const optionsOf = ({ methods }: Solution): (readonly [string, string])[] =>
+const optionsOf = ({ methods }: Pick<Solution, 'methods'>): (readonly [string, string])[] =>
   methods.map(({ id, name }) => [id, name]);
 
-export function MethodChoices({ view, solution }: Props): ReactNode {
+export function MethodChoices({
+  view,
+  solution,
+}: {
+  view: View;
+  solution: Pick<Solution, 'methods'>;
+}): ReactNode {
   return (
     solution.methods.length > 1 && (
       <Choices view={view} name="method" label="Method" options={optionsOf(solution)} />

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from './freshness.js';
 import { startPostgres } from './scratch-postgres.js';
 
-const NAMES = 'storage races migrations backups fixtures instances permissions turns';
+const NAMES = 'storage races migrations backups fixtures instances permissions turns plain-sql';
 
 const given = process.argv.slice(2);
 const usual = NAMES.split(' ').map((name) => `tests/${name}.test.ts`);

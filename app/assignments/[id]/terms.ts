@@ -1,6 +1,6 @@
 import { counted } from '@/lib/derivation/prose';
 import { timeName } from '@/lib/server/calendar';
-import type { SetWork } from '@/lib/server/classes/assignments';
+import type { Heading } from '@/lib/server/classes/heading';
 import type { Times } from '@/lib/server/classes/times';
 
 export function stateOf({ isOpen, isLate, areSolutionsOpen }: Times): string {
@@ -9,7 +9,7 @@ export function stateOf({ isOpen, isLate, areSolutionsOpen }: Times): string {
 }
 
 /** The rules, in sentences for a student. */
-export function termsOf(set: SetWork, { dueAt, solutionsAt }: Times): string {
+export function termsOf(set: Heading['set'], { dueAt, solutionsAt }: Times): string {
   const { mode, attempts, hintPenalty, latePenalty } = set;
   const isGuided = mode === 'guided';
   return [

@@ -2,17 +2,15 @@ import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ConventionPicker } from '@/components/convention-picker';
-import { Figure } from '@/components/figure/figure';
-import { signsOf } from '@/components/set-out';
 import { Spotlight } from '@/components/spotlight';
-import { Statement } from '@/components/statement';
 import { isBeam } from '@/lib/mechanics/beam/solve';
 import { isFrame } from '@/lib/mechanics/frame/solve';
 import type { Solution } from '@/lib/mechanics/solution';
-import { CONVENTIONS, describeConvention } from '@/lib/problem/convention';
+import { type Convention, CONVENTIONS, describeConvention } from '@/lib/problem/convention';
 import type { Exercise } from '@/lib/server/sitting';
 import { chooseConvention } from './actions';
 import { findEntry, linkTo, type PageProps } from './entry';
+import { type Face, faceOf } from './face';
 
 const MODES = {
   '': 'Watch',
@@ -38,10 +36,7 @@ function suits(solution: Solution, mode: Mode): boolean {
   return mode !== 'working' || isBeam(solution);
 }
 
-/** Textbooks differ only over beams. */
-export function Signs({ solution }: { solution: Solution }): ReactNode {
-  const { convention } = solution;
-  if (!isBeam(solution)) return null;
+export function SignsPicker({ convention }: { convention: Convention }): ReactNode {
   return (
     <ConventionPicker
       chosen={convention.id}
@@ -52,7 +47,12 @@ export function Signs({ solution }: { solution: Solution }): ReactNode {
   );
 }
 
-interface Props extends Exercise {
+/** Textbooks differ only over beams. */
+export function Signs({ solution }: { solution: Solution }): ReactNode {
+  return isBeam(solution) && <SignsPicker convention={solution.convention} />;
+}
+
+interface Props {
   readonly isWide?: boolean;
   /** Under the figure. */
   readonly side?: ReactNode;
@@ -61,26 +61,25 @@ interface Props extends Exercise {
 
 /** The statement and the figure. `trail` stands above the title, and `under` after the statement. */
 export function ProblemLayout({
-  entry,
-  solution,
+  face,
   isWide,
   side,
   children,
   trail,
   under,
-}: Props & Record<'trail' | 'under', ReactNode>): ReactNode {
+}: Props & Record<'trail' | 'under', ReactNode> & { readonly face: Face }): ReactNode {
   return (
     <Spotlight className={isWide ? 'problem comparing' : 'problem'}>
       <header className="problem-head">
         <p className="eyebrow">{trail}</p>
-        <h1>{entry.title}</h1>
-        <Statement solution={solution} />
+        <h1>{face.title}</h1>
+        {face.statement}
         {under}
       </header>
       <div className="problem-side">
         <div className="problem-figure">
-          <Figure sketch={solution.figure()} isMain />
-          <p className="signs">{signsOf(solution)}</p>
+          {face.figure}
+          <p className="signs">{face.signs}</p>
         </div>
         {side}
       </div>
@@ -90,8 +89,12 @@ export function ProblemLayout({
 }
 
 /** What every way of working a problem shares, with links to the others. */
-export function ProblemFrame({ mode, ...props }: Props & { readonly mode: Mode }): ReactNode {
-  const { entry, solution } = props;
+export function ProblemFrame({
+  mode,
+  entry,
+  solution,
+  ...props
+}: Props & Exercise & { readonly mode: Mode }): ReactNode {
   const modes = (Object.keys(MODES) as Mode[]).filter((other) => suits(solution, other));
   const [, draft] = /^draft~(\d+)~/.exec(entry.slug) ?? [];
   const trail = draft ? (
@@ -123,5 +126,5 @@ export function ProblemFrame({ mode, ...props }: Props & { readonly mode: Mode }
       ))}
     </nav>
   );
-  return <ProblemLayout {...props} {...{ trail, under }} />;
+  return <ProblemLayout {...props} {...{ trail, under }} face={faceOf({ entry, solution })} />;
 }

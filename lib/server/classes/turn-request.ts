@@ -13,6 +13,8 @@ export interface Job {
   /** A line to be read and not marked. */
   readonly preview?: string;
   readonly refusal?: string;
+  /** For the page, which also poses the problem. */
+  readonly isOpening?: boolean;
 }
 
 export interface Done {

@@ -12,7 +12,7 @@ import { answerTurn } from '../classes/turn-request';
 import { database } from '../database';
 import { cookieOf } from './guards';
 import { log, logError, loggedPath } from './log';
-import { Markers } from './markers';
+import { lendMarkers, Markers } from './markers';
 import { watchTime } from './overtime';
 import { type Handler, reply, seize } from './replies';
 import { SlowLane } from './slow-lane';
@@ -34,6 +34,7 @@ export type Dispatcher = (
 export function dispatcher(pages: Handler, root: string, host: string, port: number): Dispatcher {
   const count = Math.max(1, Math.min(availableParallelism() - 1, MOST_MARKERS));
   const markers = new Markers(join(root, 'dist/marker.js'), count);
+  lendMarkers(markers);
   const lane = new SlowLane(join(root, 'dist/slow-lane.js'), [host, `${port}`]);
   const costly = new LRUCache<string, true>({ max: 200 });
   const turnstile = new Turnstile(PAGES_AT_ONCE, count);

@@ -51,10 +51,23 @@ export class Markers {
     );
   }
 
-  /** Throws Overtime if the job is too long for a thread that others are waiting on. */
-  readonly work = async (job: Job): Promise<Done> => {
+  /** Undefined if the job is too long for a thread that others are waiting on. */
+  async attempt(job: Job): Promise<Done | undefined> {
     const { done, isOvertime, error } = await this.all[job.turn.seatId % this.all.length].ask(job);
-    if (done) return done;
-    throw isOvertime ? new Overtime() : error;
-  };
+    if (done || isOvertime) return done;
+    throw error;
+  }
+
+  /** Throws Overtime in that case. */
+  async work(job: Job): Promise<Done> {
+    const done = await this.attempt(job);
+    if (!done) throw new Overtime();
+    return done;
+  }
 }
+
+/** The pages are bundled apart from the server, and share nothing else with it. */
+const shared = globalThis as { flexureMarkers?: Markers };
+
+export const lendMarkers = (markers: Markers): void => void (shared.flexureMarkers = markers);
+export const lentMarkers = (): Markers | undefined => shared.flexureMarkers;

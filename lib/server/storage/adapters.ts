@@ -4,15 +4,13 @@ import type { Client, Config } from '@libsql/client';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type { SqlDriverAdapter, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
+import { besideAdapter, storable, throughAdapter } from './channels';
 import { Flusher } from './flusher';
 import { placeOf, schemaOf } from './places';
 import { lockKey, settingsOf } from './postgres';
 import { Sql } from './sql';
 import { DURABLE } from './sqlite';
 import { SqliteClient } from './sqlite-client';
-
-/** PostgreSQL refuses a NUL, and libSQL reads a text only as far as one. */
-export const storable = (text: string): string => text.replaceAll('\0', '\ufffd');
 
 function mendQueries<T extends SqlQueryable>(target: T, reword: (sql: string) => string): T {
   const mended = (query: SqlQuery): SqlQuery => ({
@@ -66,16 +64,17 @@ async function flushApart(adapter: SqlDriverAdapter): Promise<void> {
 
 export class SqliteAdapter extends PrismaLibSql {
   sql?: Sql;
+  private client?: SqliteClient;
 
   override createClient({ url }: Config): Client {
-    return new SqliteClient(placeOf(url)) as unknown as Client;
+    return (this.client = new SqliteClient(placeOf(url))) as unknown as Client;
   }
 
   override async connect(): Promise<SqlDriverAdapter> {
     const adapter = await super.connect();
     await adapter.executeScript(DURABLE);
     await flushApart(adapter);
-    this.sql = new Sql(adapter);
+    this.sql = new Sql(besideAdapter(adapter, this.client!));
     return mendAdapter(adapter);
   }
 }
@@ -107,7 +106,7 @@ export class PostgresAdapter extends PrismaPg {
         throw error;
       }
     };
-    this.sql = new Sql(adapter, schemaOf(this.url));
+    this.sql = new Sql(throughAdapter(adapter), schemaOf(this.url));
     // SQLite's LIKE ignores case. Values are never part of the text.
     return mendAdapter(adapter, (sql) => sql.replaceAll(' LIKE ', ' ILIKE '));
   }

@@ -1,7 +1,7 @@
 // Copies rows between the two databases. It goes by the tables that are there, so it serves any version.
 
 import { createHash } from 'node:crypto';
-import { storable } from './adapters';
+import { storable } from './channels';
 import { quotedName } from './places';
 import { columnOf, type Postgres } from './postgres';
 import { contentsOf, literal, rowsOf, type Sqlite } from './sqlite';

@@ -23,6 +23,7 @@ const LONGEST_KEPT = 3000;
  * each transaction that it never closes. The adapter lets only one transaction run at a time, so they share this one.
  */
 export class SqliteClient {
+  isInTransaction = false;
   private readonly db: Libsql.Database;
   private readonly prepared = new LRUCache<string, Prepared>({ max: 400 });
 
@@ -40,16 +41,25 @@ export class SqliteClient {
     };
   }
 
-  async execute({ sql, args }: Query): Promise<Result> {
-    const prepared = this.prepared.get(sql) ?? this.prepare(sql);
+  run({ sql, args }: Query): Result {
+    const kept = this.prepared.get(sql);
+    const prepared = kept ?? this.prepare(sql);
+    if (!kept && sql.length <= LONGEST_KEPT) this.prepared.set(sql, prepared);
     const { statement, columns, columnTypes } = prepared;
     const values = args.map((arg) => (typeof arg === 'boolean' ? BigInt(arg) : arg));
-    // A statement that fails is not used again.
-    this.prepared.delete(sql);
-    const rows = columns.length ? (statement.all(values) as unknown[][]) : [];
-    const rowsAffected = columns.length ? 0 : statement.run(values).changes;
-    if (sql.length <= LONGEST_KEPT) this.prepared.set(sql, prepared);
-    return { columns, columnTypes, rows, rowsAffected };
+    try {
+      const rows = columns.length ? (statement.all(values) as unknown[][]) : [];
+      const rowsAffected = columns.length ? 0 : statement.run(values).changes;
+      return { columns, columnTypes, rows, rowsAffected };
+    } catch (error) {
+      // A statement that fails is not used again.
+      this.prepared.delete(sql);
+      throw error;
+    }
+  }
+
+  async execute(query: Query): Promise<Result> {
+    return this.run(query);
   }
 
   /** Rolls back whatever is still open afterwards, as after a failed commit. */
@@ -58,11 +68,13 @@ export class SqliteClient {
       this.db.exec(sql);
     } finally {
       if (this.db.inTransaction) this.db.exec('ROLLBACK');
+      this.isInTransaction = false;
     }
   }
 
   async transaction(): Promise<object> {
     this.db.exec('BEGIN IMMEDIATE');
+    this.isInTransaction = true;
     return {
       execute: (query: Query) => this.execute(query),
       commit: () => this.executeMultiple('COMMIT'),

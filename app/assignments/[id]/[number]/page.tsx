@@ -4,50 +4,70 @@ import type { ReactNode } from 'react';
 import { HomeworkGuided } from '@/components/homework-guided';
 import { MethodChoices } from '@/components/method-picker';
 import { renderSteps } from '@/components/step-view';
-import type { Task } from '@/lib/server/classes/homework';
+import { conventionNamed } from '@/lib/problem/convention';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { headingOf } from '@/lib/server/classes/heading';
 import { database } from '@/lib/server/database';
-import { sittingOf } from '@/lib/server/guided';
 import { progressOf } from '@/lib/server/progress';
-import { idOf, type Props } from '../../../outcome';
-import { ProblemLayout, Signs } from '../../../problems/[slug]/frame';
-import { viewOf } from '../../../problems/[slug]/guided/view';
+import { allowed, idOf, type Props } from '../../../outcome';
+import { type Face, faceOf } from '../../../problems/[slug]/face';
+import { ProblemLayout, SignsPicker } from '../../../problems/[slug]/frame';
 import { type AnswerActions, Questions } from '../../../problems/[slug]/questions';
-import { userAt } from '../../../visitor';
+import { currentConvention, userAt } from '../../../visitor';
 import { ownTask } from '../../access';
 import { stateOf, termsOf } from '../terms';
 import { answerSet, previewSet } from './actions';
+import { openGuided } from './turn/open';
 
 export const metadata: Metadata = { title: 'Homework' };
 
-async function Working({ task, number }: { task: Task; number: number }): Promise<ReactNode> {
-  const { set, entry, solution, learnerId, work } = task;
-  const { method, convention } = solution;
-  if (set.mode !== 'guided') {
-    const { attempts } = await progressOf(database(), learnerId, entry.slug);
-    const actionsFor = (question: string): AnswerActions => ({
-      check: answerSet.bind(null, set.id, number, question),
-      preview: previewSet.bind(null, set.id, number, question),
-    });
-    return <Questions {...{ entry, solution, attempts, actionsFor }} terms={task.terms} />;
-  }
-  return (
+interface Posed {
+  readonly face: Face;
+  readonly working: ReactNode;
+}
+
+async function forFinalAnswers(id: number, number: number): Promise<Posed> {
+  const task = await ownTask(id, number);
+  const { entry, solution, learnerId, terms } = task;
+  const { attempts } = await progressOf(database(), learnerId, entry.slug);
+  const actionsFor = (question: string): AnswerActions => ({
+    check: answerSet.bind(null, id, number, question),
+    preview: previewSet.bind(null, id, number, question),
+  });
+  return {
+    face: faceOf(task),
+    working: <Questions {...{ entry, solution, attempts, actionsFor, terms }} />,
+  };
+}
+
+async function forEachStep(
+  user: Actor,
+  id: number,
+  number: number,
+  wanted: unknown,
+): Promise<Posed> {
+  const way = { method: wanted, convention: (await currentConvention()).id };
+  const opening = await allowed(openGuided(user, { id, number, way }));
+  const { face, view, method, convention, hasSigns } = opening;
+  const working = (
     <section className="problem-questions" aria-labelledby="guided">
       <h2 id="guided">You write each step</h2>
-      {!work && (
+      {!view.position && (
         <div className="method-picker">
-          <MethodChoices view={{ method }} solution={solution} />
-          <Signs solution={solution} />
+          <MethodChoices view={{ method }} solution={opening} />
+          {hasSigns && <SignsPicker convention={conventionNamed(convention)} />}
           <p className="quiet">Your first line fixes the method and the signs.</p>
         </div>
       )}
       <HomeworkGuided
-        key={`${method} ${convention.id}`}
-        initial={viewOf(await sittingOf(database(), learnerId, task))}
-        address={`/assignments/${set.id}/${number}/turn`}
+        key={`${method} ${convention}`}
+        initial={view}
+        address={`/assignments/${id}/${number}/turn`}
         method={method}
       />
     </section>
   );
+  return { face, working };
 }
 
 export default async function HomeworkPage({
@@ -55,9 +75,12 @@ export default async function HomeworkPage({
   searchParams,
 }: Props<'id' | 'number'>): Promise<ReactNode> {
   const [id, number] = [(await params).id, (await params).number].map(idOf);
-  await userAt(`/assignments/${id}/${number}`);
-  const task = await ownTask(id, number, (await searchParams).method);
-  const { set, times, entry, solution } = task;
+  const [user, { method }] = [await userAt(`/assignments/${id}/${number}`), await searchParams];
+  const { set, times, problemCount } = await allowed(headingOf(database(), user, id));
+  const { face, working } = await (set.mode === 'guided'
+    ? forEachStep(user, id, number, method)
+    : forFinalAnswers(id, number));
+  const worked = times.areSolutionsOpen && (await ownTask(id, number, method)).solution;
   const back = (
     <Link href={`/assignments/${id}`} prefetch={false}>
       {set.title}
@@ -70,27 +93,27 @@ export default async function HomeworkPage({
   );
   return (
     <ProblemLayout
-      {...{ entry, solution }}
+      face={face}
       trail={
         <>
-          {back} / {number} of {set.problems.length}
+          {back} / {number} of {problemCount}
         </>
       }
       under={terms}
     >
-      <Working {...{ task, number }} />
+      {working}
       <section className="problem-steps" aria-label="Afterwards">
-        {times.areSolutionsOpen && (
+        {worked && (
           <>
             <h2>Worked solution</h2>
-            <ol className="steps">{renderSteps(solution, 0, Infinity)}</ol>
+            <ol className="steps">{renderSteps(worked, 0, Infinity)}</ol>
           </>
         )}
         <p className="onward">
           <Link href={`/assignments/${id}`} prefetch={false}>
             Your marks
           </Link>
-          {number < set.problems.length && (
+          {number < problemCount && (
             <Link href={`/assignments/${id}/${number + 1}`} prefetch={false}>
               Next problem
             </Link>
