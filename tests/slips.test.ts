@@ -156,7 +156,8 @@ describe('on random beams', () => {
       });
       const { write } = solution.context;
       for (const answer of solution.answers) {
-        const written = outcomesOf(solution, answer).map(({ slip, result }) => {
+        const written = outcomesOf(solution, answer).flatMap(({ slip, result }) => {
+          if (!result()) return [];
           const { value, curve } = result();
           return {
             id: slip.id,

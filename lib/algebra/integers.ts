@@ -1,6 +1,7 @@
 import { spend } from './budget';
 
 const LARGE = 1n << 256n;
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
@@ -20,9 +21,22 @@ export function weight(n: bigint): number {
   return n < LARGE && n > -LARGE ? 1 : bitLength(n) >> 6;
 }
 
+/** In doubles, which need no memory for each remainder. */
+function smallGcd(first: number, second: number): number {
+  let [a, b, count] = [first, second, 0];
+  for (; b; count++) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  spend(count);
+  return a;
+}
+
 export function integerGcd(first: bigint, second: bigint): bigint {
   let [a, b] = [abs(first), abs(second)];
   if (a === 1n || b === 1n) return 1n;
+  if (a <= SAFE && b <= SAFE) return BigInt(smallGcd(Number(a), Number(b)));
   const cost = Math.ceil(Math.min(weight(a), weight(b)) / 8);
   while (b !== 0n) {
     spend(cost);

@@ -91,7 +91,11 @@ export class Derivation {
   private readonly uses = new Map<string, number>();
   private tags = 0;
 
-  constructor(readonly own: OwnLines = new Map()) {}
+  constructor(
+    readonly own: OwnLines = new Map(),
+    /** True when only the results are wanted, so that formulas need not be typeset. */
+    readonly isUnread = false,
+  ) {}
 
   /** Returns the step's id. */
   add(draft: Draft): string {

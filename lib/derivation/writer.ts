@@ -53,7 +53,7 @@ export class Writer {
   private readonly typesetter: Typesetter;
 
   constructor(
-    private readonly setting: Setting,
+    protected readonly setting: Setting,
     readonly frame: Frame = ALONG_BEAM,
   ) {
     this.typesetter = setting.typesetter;
@@ -63,7 +63,7 @@ export class Writer {
     return new Writer(this.setting, frame);
   }
 
-  readonly value = (value: Scalar): Expr => this.typesetter.show(value);
+  readonly value = (value: Scalar): Expr => this.show(value);
 
   /** A position or a length. */
   readonly length = (value: Scalar): Expr => this.typesetter.expanded(value);
@@ -161,6 +161,10 @@ export class Writer {
     const isLeading =
       terms[0]?.kind === 'negation' && last.kind !== 'negation' && last.kind !== 'sum';
     return ex.sum(isLeading ? [last, ...terms] : [...terms, last]);
+  }
+
+  protected show(value: Scalar): Expr {
+    return this.typesetter.show(value);
   }
 
   private showsBracket(t: Term): boolean {

@@ -127,7 +127,7 @@ export function putInValue(
 ): string | undefined {
   const { setting, steps, write } = sheet;
   const { question, name, result, dimension, number, unit, written } = answer;
-  if (result.kind !== 'value' || result.value.isZero) return undefined;
+  if (steps.isUnread || result.kind !== 'value' || result.value.isZero) return undefined;
   if (!number) return putInImplied(sheet, answer, result.value);
   const isConverted = setting.units && !setting.units.measure(unit).isOne;
   if (result.value.isConstant && !isConverted && (setting.hasQuantities || !unit.length))

@@ -25,8 +25,10 @@ export interface Detour {
     FrameTampering &
     PlasticTampering &
     ElasticaTampering;
-  /** How many of the questions to answer; by default, all. */
-  readonly questions?: number;
+  /** The questions to answer, from the first index to before the second; by default, all. */
+  readonly questions?: readonly [number, number];
+  /** No one will read the steps. */
+  readonly isUnread?: boolean;
 }
 
 /** A figure of the results. With several pictures, they are the stages of a slider. */

@@ -206,8 +206,6 @@ export interface Problem extends Setting {
   readonly teaching: Teaching;
   /** Each segment's own origin and direction, for the integration method. */
   readonly coordinates?: 'own' | readonly { readonly origin: Scalar; readonly direction: 1 | -1 }[];
-  /** True when a seed has drawn its values. */
-  readonly isVariant: boolean;
   readonly warnings: readonly string[];
   readonly lineOf: (path: Path) => number | undefined;
 }

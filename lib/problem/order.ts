@@ -7,19 +7,10 @@ import { FlexureError, type Path } from '../errors';
 /** How a position is written in a message, and where the file has it. */
 export type Describe = (position: Scalar) => { readonly text: string; readonly path?: Path };
 
-type Signs = readonly (readonly [value: Scalar, sign: number | undefined])[];
-
-/** The result of some work, and each sign that it asked for. */
-export interface Noted<T> {
-  readonly value: T;
-  readonly signs: Signs;
-}
-
 /** Decides which of two positions comes first: by `assume` and positivity, else by `given`. */
 export class Order {
   private readonly remaining: Region;
-  private signs = new Map<string, number | undefined>();
-  private decided?: Signs[number][];
+  private readonly signs = new Map<string, number | undefined>();
   private cachedPoints?: readonly Point[];
   private cachedTypical?: Point;
 
@@ -38,7 +29,6 @@ export class Order {
       this.region.sign(value) ??
       (this.given.size ? this.remaining.sign(substitute(value, this.given)) : undefined);
     this.signs.set(value.key, sign);
-    this.decided?.push([value, sign]);
     return sign;
   };
 
@@ -52,22 +42,6 @@ export class Order {
     const isInOrder = approximate(a.minus(b), this.typical()) < 0;
     throw isInOrder ? this.undecided(a, b) : this.undecided(b, a);
   };
-
-  noting<T>(work: () => T): Noted<T> {
-    const { signs, decided } = this;
-    // With nothing remembered, each sign is decided again, and so is noted.
-    [this.signs, this.decided] = [new Map(), []];
-    try {
-      return { value: work(), signs: this.decided };
-    } finally {
-      decided?.push(...this.decided);
-      [this.signs, this.decided] = [signs, decided];
-    }
-  }
-
-  agreesWith(signs: Signs): boolean {
-    return signs.every(([value, sign]) => this.sign(value) === sign);
-  }
 
   /** The error for an open order, which suggests that `a` comes first. */
   undecided(a: Scalar, b: Scalar): FlexureError {

@@ -103,7 +103,6 @@ function fromDocument({ data, lineOf }: ProblemDocument, seed?: string | number)
     tolerance: readFraction(file.tolerance, 'tolerance'),
     teaching: readTeaching(file),
     coordinates,
-    isVariant: file !== written,
     warnings,
     lineOf,
   };

@@ -1,3 +1,4 @@
+import { symbolsOf } from '../algebra/expr';
 import { FlexureError } from '../errors';
 import type { Answer } from '../mechanics/answer';
 import { isBeam } from '../mechanics/beam/solve';
@@ -10,6 +11,7 @@ import { generalFault } from './general-faults';
 import { goalOf } from './goal';
 import { probesFor } from './fingerprint';
 import { foremostOutcomes, type Outcome, outcomesOf } from './outcomes';
+import { isDecimal } from './rounding';
 import { FIXED_SLIPS } from './slips';
 
 export interface Diagnosis extends Clue {
@@ -28,8 +30,8 @@ export interface Readings {
   readonly isOdd: boolean;
 }
 
-/** Wide enough for any rounding that the full comparison allows. */
-const ROUGHLY = 0.06;
+/** Wide enough for any rounding that the full comparison allows: of a whole value, and of terms that partly cancel. */
+const [NEARLY, ROUGHLY] = [0.011, 0.06];
 
 function matchSlip(
   solution: Solution,
@@ -68,7 +70,10 @@ function matchSlip(
   };
   // A rounded number may fit several outcomes, and then the closest is the likeliest.
   const outcomes = all.toSorted((a, b) => Number(!!a.trial.isRare) - Number(!!b.trial.isRare));
-  for (const tolerance of [1e-9, 0.002, ROUGHLY]) {
+  const hasRoundedTerms = readings
+    .flat()
+    .some(({ expr }) => isDecimal(expr) && symbolsOf(expr).size);
+  for (const tolerance of [1e-9, 0.002, hasRoundedTerms ? ROUGHLY : NEARLY]) {
     const found = outcomes.find((outcome) => matches(outcome, tolerance));
     if (found) return found;
   }

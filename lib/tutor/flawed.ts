@@ -1,6 +1,6 @@
 import { collect, scale } from '../algebra/series';
 import type { Ask } from '../derivation/ask';
-import type { Step } from '../derivation/step';
+import { Derivation, type Step } from '../derivation/step';
 import { Examiner } from '../mechanics/beam/questions/examiner';
 import type { BeamSolution } from '../mechanics/beam/solve';
 import { isBeamQuantity } from '../problem/model';
@@ -38,17 +38,17 @@ export function flawedSolutions(solution: BeamSolution): readonly Flawed[] {
     const { quantity } = answer.question;
     if (!isBeamQuantity(quantity)) continue;
     const stepsWith = (trial: Trial): readonly Step[] => {
-      const working = deriveWith(solution, trial);
+      const working = deriveWith(solution, trial, new Derivation());
       // Other questions could have no answer after a slip, so their solutions stop at the curve.
       if (['curve', 'point', 'reaction'].includes(quantity.kind))
         new Examiner(working).find(quantity, 'answer');
       return working.context.steps.steps;
     };
     const right = stepsWith({});
-    for (const { slip, trial } of outcomesOf(solution, answer)) {
+    for (const { slip, trial, result } of outcomesOf(solution, answer)) {
       // Without its brackets, M(x) is still true near the right end, so no one step would be to blame.
       const isUnfair = trial.tampering?.opensBrackets === 'throughout';
-      if (found.has(slip) || !trial.tampering || trial.method || isUnfair) continue;
+      if (found.has(slip) || !trial.tampering || trial.method || isUnfair || !result()) continue;
       const steps = stepsWith(trial);
       const firstBad = steps.findIndex(({ id, asks }) =>
         differ(asks[0], right.find((step) => step.id === id)?.asks[0]),

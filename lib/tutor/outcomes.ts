@@ -1,22 +1,24 @@
 import { Overtime, withBudget } from '../algebra/budget';
+import { once } from '../algebra/once';
 import { Recent } from '../algebra/recent';
+import { Derivation } from '../derivation/step';
 import { Context } from '../mechanics/beam/context';
 import { METHODS, workBy } from '../mechanics/beam/methods';
 import type { Answer, Result } from '../mechanics/answer';
 import { Examiner } from '../mechanics/beam/questions/examiner';
 import { clip, Landscape } from '../mechanics/beam/questions/peaks';
 import { type BeamSolution, isBeam } from '../mechanics/beam/solve';
-import type { Solution } from '../mechanics/solution';
+import type { Detour, Solution } from '../mechanics/solution';
 import { checkStructure } from '../mechanics/beam/structure';
 import { OnTable } from '../mechanics/beam/table/table';
 import type { Working } from '../mechanics/beam/working';
 import { withDerived } from '../mechanics/numbers';
 import { WORK } from '../problem/limits';
-import { type BeamQuantity, isBeamQuantity, type Quantity } from '../problem/model';
+import { type BeamQuantity, isBeamQuantity } from '../problem/model';
 import { fingerprintOf, peakPrinter, type Printer, printerOf, probesFor } from './fingerprint';
-import { Siblings } from './siblings';
+import { estimatesOf } from './rough/estimate';
 import { FIXED_SLIPS, SLIPS } from './slips';
-import { OTHER_SLIPS } from './slips/other-models';
+import { otherSlipsFor } from './slips/other-models';
 import type { Mistake, Trial } from './slips/slip';
 
 /** What one way of making one slip leads to. */
@@ -44,8 +46,9 @@ export function ifPossible<T>(work: () => T, units: number = WORK.slip): T | und
 export function deriveWith(
   { problem, convention, answers }: BeamSolution,
   { beam = problem.beam, tampering, method = 'macaulay' }: Trial,
+  steps = new Derivation(undefined, true),
 ): Working {
-  const context = new Context(beam, problem, { convention, tampering });
+  const context = new Context(beam, problem, { convention, tampering, steps });
   if (beam.table) return new OnTable(context, beam.table, METHODS[method].derive);
   checkStructure(beam, context.joints, problem.order);
   return workBy(
@@ -53,11 +56,6 @@ export function deriveWith(
     method,
     answers.map(({ question }) => question),
   );
-}
-
-function once<T>(work: () => T): () => T {
-  let found: { value: T } | undefined;
-  return () => (found ??= { value: work() }).value;
 }
 
 interface Followed extends Pick<Outcome, 'result'> {
@@ -86,8 +84,6 @@ function follow(
   return { print: peakPrinter(land, curve.divisor, quantity), result };
 }
 
-type Lead = Pick<Outcome, 'slip' | 'trial'> & Pick<Followed, 'print'>;
-
 /** Which slips are wanted. The name tells one choice from another. */
 interface Wanted {
   readonly name: string;
@@ -95,11 +91,10 @@ interface Wanted {
 }
 
 function trialsFor(
-  { context }: BeamSolution,
+  survey: Context,
   quantity: BeamQuantity,
   wanted: Wanted,
-): Pick<Lead, 'slip' | 'trial'>[] {
-  const survey = context.afresh();
+): Pick<Outcome, 'slip' | 'trial'>[] {
   return SLIPS.filter((slip) => wanted.has(slip)).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, quantity)) ?? [])
       .filter(({ tampering }) => !tampering || !survey.beam.table)
@@ -109,58 +104,43 @@ function trialsFor(
   );
 }
 
-const leads = new Siblings<readonly Lead[]>(24);
-/** The other kinds are searched for among numbers, which differ from one variant to the next. */
-const SYMBOLIC: readonly Quantity['kind'][] = ['point', 'reaction', 'curve', 'extreme'];
-
-/** Another variant's formulas can rule a slip out. One that is named is always derived on this variant. */
+/** Most slips are ruled out in doubles. One that is named is always derived exactly. */
 function onBeam(solution: BeamSolution, quantity: BeamQuantity, wanted: Wanted): Outcome[] {
+  const survey = solution.context.afresh();
   const plain = once(() => deriveWith(solution, {}));
-  const tried = (trial: Trial): Followed | undefined =>
-    ifPossible(() => follow(solution, quantity, trial, plain));
-  const results = new Map<Trial, Outcome['result']>();
-  const derive = (): Lead[] =>
-    trialsFor(solution, quantity, wanted).flatMap(({ slip, trial }) => {
-      const followed = tried(trial);
-      if (followed) results.set(trial, followed.result);
-      return followed ? { slip, trial, print: followed.print } : [];
-    });
-  const all = SYMBOLIC.includes(quantity.kind)
-    ? leads.of(solution, [wanted.name, quantity], derive)
-    : derive();
   const probes = probesFor(solution.problem, quantity);
-  return all.flatMap(({ slip, trial, print }) => {
-    const fingerprint = ifPossible(() =>
-      print(trial.quantity ? probesFor(solution.problem, trial.quantity) : probes),
-    );
-    const result = results.get(trial) ?? once(() => tried(trial)?.result());
-    return fingerprint ? { slip, trial, fingerprint, result } : [];
+  const estimate = estimatesOf(survey, quantity, probes);
+  return trialsFor(survey, quantity, wanted).flatMap(({ slip, trial }) => {
+    const followed = once(() => ifPossible(() => follow(solution, quantity, trial, plain)));
+    const fingerprint = ifPossible(() => estimate(trial) ?? followed()?.print(probes));
+    return fingerprint ? { slip, trial, fingerprint, result: () => followed()?.result() } : [];
   });
 }
 
-const detoured = new Recent<Solution, readonly { slip: Mistake; solution: Solution }[]>(12);
-
-/** The whole problem with each slip that belongs to a section, a frame, a collapse or an elastica. */
-function inOtherModels(solution: Solution, answer: Answer): Outcome[] {
-  const all = detoured.of(solution, () =>
-    OTHER_SLIPS.flatMap((slip) =>
+/** The question again, with each slip that belongs to a section, a frame, a collapse or an elastica. */
+function inOtherModels(solution: Solution, answer: Answer, wanted: Wanted): Outcome[] {
+  const index = solution.answers.findIndex(({ question }) => question === answer.question);
+  const follow = (detour: Detour): Omit<Outcome, 'slip'> | undefined => {
+    const { answers, problem } = solution.again({
+      ...detour,
+      questions: [index, index + 1],
+      isUnread: true,
+    });
+    const own = answers[0].result;
+    if (own.kind !== 'value') return undefined;
+    const result = { ...own, value: withDerived(problem, own.value) };
+    const fingerprint = fingerprintOf(result, [solution.problem.order.typical()]);
+    return { trial: {}, fingerprint, result: () => result };
+  };
+  return otherSlipsFor(solution.problem, answer)
+    .filter((slip) => wanted.has(slip))
+    .flatMap((slip) =>
       slip
         .detours(solution.problem)
         .slice(0, MOST_TRIALS)
-        .flatMap(
-          (detour) =>
-            ifPossible(() => ({ slip, solution: solution.again(detour) }), WORK.diagnosing / 4) ??
-            [],
-        ),
-    ),
-  );
-  return all.flatMap(({ slip, solution: { answers, problem } }) => {
-    const own = answers.find(({ question }) => question.id === answer.question.id)?.result;
-    if (own?.kind !== 'value') return [];
-    const result = { ...own, value: withDerived(problem, own.value) };
-    const fingerprint = ifPossible(() => fingerprintOf(result, [solution.problem.order.typical()]));
-    return fingerprint ? [{ slip, trial: {}, fingerprint, result: () => result }] : [];
-  });
+        .flatMap((detour) => ifPossible(() => follow(detour), WORK.diagnosing / 4) ?? [])
+        .map((outcome) => ({ slip, ...outcome })),
+    );
 }
 
 const known = new Recent<Answer, readonly Outcome[]>(32);
@@ -171,7 +151,7 @@ function deriveOutcomes(solution: Solution, answer: Answer, wanted: Wanted): Out
   const size = Math.max(...truth.map(Math.abs));
   return withBudget(WORK.diagnosing, () => [
     ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, wanted) : []),
-    ...(OTHER_SLIPS.some((slip) => wanted.has(slip)) ? inOtherModels(solution, answer) : []),
+    ...inOtherModels(solution, answer, wanted),
   ]).filter(({ fingerprint }) =>
     fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
   );
@@ -195,7 +175,7 @@ export function foremostOutcomes(solution: Solution, answer: Answer): readonly O
 export function canSlip(solution: Solution, id: string): boolean {
   return solution.answers.some((answer) =>
     deriveOutcomes(solution, answer, { name: id, has: (slip) => slip.id === id }).some(
-      ({ slip }) => slip.id === id,
+      ({ result }) => result(),
     ),
   );
 }

@@ -3,10 +3,11 @@ import type { Expr } from '../../algebra/expr';
 import { bareName } from '../../algebra/names';
 import { approximate, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
+import { writerFor } from '../../derivation/blank-writer';
 import { freshName } from '../../derivation/fresh-name';
 import { Simultaneous } from '../../derivation/simultaneous';
 import { Derivation } from '../../derivation/step';
-import { ALONG_BEAM, type Frame, Writer } from '../../derivation/writer';
+import { ALONG_BEAM, type Frame, type Writer } from '../../derivation/writer';
 import { type Convention, DEFAULT_CONVENTION } from '../../problem/convention';
 import type { Action, Beam, Field, PointAction, Setting, Side, Stretch } from '../../problem/model';
 import { positionsOf } from '../../problem/model';
@@ -64,7 +65,8 @@ export class Context {
     this.convention = options.convention ?? DEFAULT_CONVENTION;
     this.tampering = options.tampering ?? {};
     this.steps = options.steps ?? new Derivation();
-    this.write = new Writer(setting, { ...ALONG_BEAM, variable: options.variable ?? 'x' });
+    const frame = { ...ALONG_BEAM, variable: options.variable ?? 'x' };
+    this.write = writerFor(this.steps, setting, frame);
     this.unknowns = new Simultaneous(this.steps, this.write, !!options.tampering);
     this.joints = jointsOf(beam, this.order, options.letters);
     this.loads = beam.loads.filter((load) => load.type !== 'thermal');
@@ -140,7 +142,9 @@ export class Context {
   /** EI v′, and M or V as they are. */
   scaledLabel(...[field, ...rest]: Parameters<Context['label']>): Expr {
     const label = this.label(field, ...rest);
-    return isElastic(field) ? ex.scaled(this.write.value(this.beam.rigidity), label) : label;
+    return isElastic(field)
+      ? ex.scaled(this.setting.typesetter.show(this.beam.rigidity), label)
+      : label;
   }
 
   /** What the terms of a field's curve are to be divided by. */

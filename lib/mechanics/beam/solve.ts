@@ -128,7 +128,7 @@ export function deriveBeam(
   const usual = chooseMethod(survey, questions);
   const method = options.method ?? usual.method;
 
-  const steps = new Derivation(own);
+  const steps = new Derivation(own, detour?.isUnread);
   const context = new Context(beam, problem, {
     ...style,
     steps,
@@ -172,7 +172,7 @@ export function deriveBeam(
     return collapse.answer(question);
   };
   const answers = questions
-    .slice(0, detour?.questions)
+    .slice(...(detour?.questions ?? []))
     .map((question) => at(['find', question.id], () => answerTo(question)));
   const parts =
     working instanceof OnTable

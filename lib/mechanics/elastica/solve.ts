@@ -352,7 +352,7 @@ export function deriveElastica(stated: BeamProblem, detour?: Detour): Omit<Solut
     convention: DEFAULT_CONVENTION,
     signs: 'y up, angles anticlockwise, sagging positive; positions are measured along the beam',
     answers: questions
-      .slice(0, detour?.questions)
+      .slice(...(detour?.questions ?? []))
       .map((question) =>
         at(['find', question.id], () => answerTo(context, exact, linear, question, source)),
       ),

@@ -4,6 +4,7 @@ import { bareName } from '../../algebra/names';
 import { Scalar } from '../../algebra/scalar';
 import { freshName } from '../../derivation/fresh-name';
 import { prose } from '../../derivation/prose';
+import { writerFor } from '../../derivation/blank-writer';
 import { Derivation } from '../../derivation/step';
 import { chain, Writer } from '../../derivation/writer';
 import { at, FlexureError } from '../../errors';
@@ -249,11 +250,8 @@ export function deriveFrame(
   detour?: Detour,
 ): Omit<FrameSolution, 'again'> {
   const structure = new Structure(frame, problem);
-  const sheet = {
-    setting: problem,
-    steps: new Derivation(detour?.own),
-    write: new Writer(problem),
-  };
+  const steps = new Derivation(detour?.own, detour?.isUnread);
+  const sheet = { setting: problem, steps, write: writerFor(steps, problem) };
   const { units, hasQuantities } = problem;
   if (units && hasQuantities)
     sheet.steps.add({
@@ -268,7 +266,7 @@ export function deriveFrame(
     ? problem.questions
     : usualQuestions(frame === problem.frame ? structure : new Structure(problem.frame!, problem));
   const answers = questions
-    .slice(0, detour?.questions)
+    .slice(...(detour?.questions ?? []))
     .map((question) => at(['find', question.id], () => answerTo(analysis, question)));
   if (!detour) checkBalance(analysis);
   return {

@@ -35,7 +35,11 @@ export function withSection(problem: BeamProblem, detour?: Detour): BeamProblem 
       'The section gives I. Remove it from “given”, or remove the section.',
       { path: ['given', 'I'] },
     );
-  const desk = new Desk({ ...problem, order }, new Derivation(detour?.own), point);
+  const desk = new Desk(
+    { ...problem, order },
+    new Derivation(detour?.own, detour?.isUnread),
+    point,
+  );
   const properties = new Properties(desk, section, [], detour?.tampering);
   const { modulus } = properties;
   const isNamed = given.has('E') || section.pieces.some((piece) => piece.modulus?.symbols.has('E'));

@@ -5,6 +5,7 @@ import { approximate, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import { Typesetter } from '../../algebra/typesetter';
 import type { ValueAsk } from '../../derivation/ask';
+import { BlankWriter } from '../../derivation/blank-writer';
 import type { Prose } from '../../derivation/prose';
 import type { Derivation } from '../../derivation/step';
 import { chain, Writer } from '../../derivation/writer';
@@ -62,7 +63,7 @@ export class Desk implements Sheet {
       (units.isCustomary
         ? new UnitSystem(units.force === 'lb' ? 'lb' : 'kip', 'in')
         : new UnitSystem('N', 'mm'));
-    this.write = new SectionWriter(
+    this.write = new (steps.isUnread ? BlankWriter : SectionWriter)(
       hasQuantities
         ? { ...setting, typesetter: new Typesetter({ ...typesetter.style, prefersDecimals: true }) }
         : setting,

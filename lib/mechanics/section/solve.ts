@@ -76,13 +76,13 @@ export function deriveSection(
   const section = enteredSection(stated, written);
   const { order, point, needs } = fitPieces(section.pieces, stated.order);
   const problem = { ...stated, order };
-  const desk = new Desk(problem, new Derivation(detour?.own), point);
+  const desk = new Desk(problem, new Derivation(detour?.own, detour?.isUnread), point);
   const properties = new Properties(desk, section, needs, detour?.tampering);
   const examiner = new SectionExaminer(properties);
   let loading: Loading | undefined;
   const questions = problem.questions.length ? problem.questions : usualQuestions(section);
   const answers = questions
-    .slice(0, detour?.questions)
+    .slice(...(detour?.questions ?? []))
     .map((question) =>
       at(['find', question.id], () =>
         examiner.answer(question, question.quantity as SectionQuantity, () => [

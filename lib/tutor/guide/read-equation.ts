@@ -1,5 +1,6 @@
 import * as ex from '../../algebra/expr';
 import { Elimination, type Linear } from '../../algebra/linear';
+import { once } from '../../algebra/once';
 import { nameToText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
@@ -11,9 +12,10 @@ import { linearIn, residualOf } from '../lines/balance';
 import { Claims, holds, readingsOf, zeroOf } from '../lines/claims';
 import { Measurer } from '../lines/measure';
 import type { Statement } from '../lines/read-line';
+import { balanceTest } from '../lines/screen';
 import { eachChanged } from '../slips/slip';
 import { TERM_SIGN } from '../lines/function-rules';
-import { type Reading, type Scope, scopeOf, statementsOf, wholeOf } from './reading';
+import { isPortable, type Reading, type Scope, scopeOf, statementsOf, wholeOf } from './reading';
 import type { BeamTask } from './tasks';
 
 interface Tested {
@@ -21,6 +23,8 @@ interface Tested {
   readonly claims: Claims;
   readonly measurer: Measurer;
   readonly isTrue: boolean;
+  /** Every reading of a statement that is false. */
+  readonly readings?: readonly Claims[];
 }
 
 const refuse = (message: string): FlexureError => new FlexureError('invalid', message);
@@ -51,6 +55,7 @@ class EquationReader {
         read,
         own: news && { kind: 'equation', zero: news.toScalar(), said: wrong.claims.exprs },
         clue: () => this.clue(wrong),
+        mayHold: this.screenFor(wrong),
       };
     }
     if (tested.some((one) => this.statesTheSame(one))) return { isRight: true, read };
@@ -87,6 +92,7 @@ class EquationReader {
       .filter((name) => names.constants.has(name));
     if (stranger) throw refuse(`${stranger} is not one of this working’s unknowns.`);
     let usual: Tested | undefined;
+    const readings: Claims[] = [];
     for (const own of habits)
       for (const exprs of readingsOf(statement))
         for (const side of ['right', 'left'] as const) {
@@ -97,9 +103,25 @@ class EquationReader {
               'Say where this holds, as in v(0) = 0. An equation for the unknowns has no x in it.',
             );
           if (claims.test(wholeOf(context))) return { statement, claims, measurer, isTrue: true };
-          usual ??= { statement, claims, measurer, isTrue: false };
+          usual ??= { statement, claims, measurer, isTrue: false, readings };
+          readings.push(claims);
+          // Only a function can differ on the two sides of a place.
+          if (!statement.place && isPortable(this.task, exprs)) break;
         }
     return usual!;
+  }
+
+  private screenFor({ statement, readings = [] }: Tested): Reading['mayHold'] {
+    const { context } = this.task;
+    if (statement.place || !readings.every(({ exprs }) => isPortable(this.task, exprs)))
+      return undefined;
+    const unknowns = new Set(this.scope.world.values.keys());
+    const tests = once(() =>
+      readings.map((claims) =>
+        balanceTest(claims.link(0, 1, wholeOf(context)), unknowns, context.order.typical()),
+      ),
+    );
+    return (estimate) => tests().some((test) => test(estimate.unknowns));
   }
 
   /** A wall's couple may fairly be drawn either way, but the steps go by the figure. */

@@ -1,7 +1,7 @@
 import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
 import { bareName } from '../../algebra/names';
-import { approximate } from '../../algebra/numeric';
+import { approximate, fromNumber } from '../../algebra/numeric';
 import { nameToText, toText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
@@ -18,7 +18,16 @@ import { Screen } from '../lines/screen';
 import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
 import { FUNCTION_RULES } from '../lines/function-rules';
-import { type Reading, type Scope, scopeOf, statementsOf, unscaled, wholeOf } from './reading';
+import {
+  type Estimate,
+  isPortable,
+  type Reading,
+  type Scope,
+  scopeOf,
+  statementsOf,
+  unscaled,
+  wholeOf,
+} from './reading';
 import { type BeamTask, isOnBeam, type Task } from './tasks';
 
 /** One way of reading what was typed. */
@@ -68,6 +77,7 @@ class FunctionReader {
       own: this.ownLine(lastOf(usual)),
       clue: () => this.clue(candidates),
       maySuit: (twin) => this.maySuit(candidates, twin),
+      mayHold: (estimate) => this.mayHold(candidates, estimate),
     };
   }
 
@@ -277,6 +287,19 @@ class FunctionReader {
         ),
       );
     return !candidates.every(meansTheSame) || other.matcherFor(candidates)(other.truth);
+  }
+
+  private mayHold(candidates: readonly Candidate[], { unknowns, moment }: Estimate): boolean {
+    const typed = candidates.flatMap(({ read }) => read.flatMap(({ sides }) => sides.slice(1)));
+    if (!moment || this.ask.level !== 'moment' || !isPortable(this.task, typed)) return true;
+    const point = this.task.context.order.typical();
+    const screen = new Screen(this.within, point);
+    const known = new Map([
+      ...point,
+      ...[...unknowns].map(([name, n]) => [name, fromNumber(n)] as const),
+    ]);
+    const sample = screen.sampleRough(moment);
+    return candidates.some((one) => screen.testFor(lastOf(one), known, [], one.isRounded)(sample));
   }
 
   private clue(candidates: readonly Candidate[]): Diagnosis | undefined {

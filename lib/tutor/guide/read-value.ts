@@ -1,5 +1,6 @@
-import { equation, type Expr } from '../../algebra/expr';
+import { equation, type Expr, symbolsOf } from '../../algebra/expr';
 import { substitute } from '../../algebra/functions';
+import { once } from '../../algebra/once';
 import { nameToText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import { seriesOf } from '../../algebra/series-of';
@@ -10,8 +11,10 @@ import { Curve } from '../../mechanics/beam/curve';
 import type { Solution } from '../../mechanics/solution';
 import { plainDigits } from '../../notation/characters';
 import { LENGTH } from '../../notation/dimension';
+import { isWithin } from '../agreement';
 import { type Claim, Evaluator } from '../claim';
-import { type Diagnosis, diagnose } from '../diagnose';
+import type { Comparison } from '../compare';
+import { type Diagnosis, diagnose, type Readings } from '../diagnose';
 import { generalFault } from '../general-faults';
 import { type Goal, goalOf } from '../goal';
 import { judgeGoal } from '../judge';
@@ -181,6 +184,35 @@ function valueText(task: Task, goal: Goal, typed: string): string {
   return text;
 }
 
+/** Wide enough for any rounding that is allowed. */
+const ROUGHLY = 0.06;
+
+/** For the value of an unknown, where it is not given in terms of others. */
+function screenFor(
+  { ask }: Task,
+  { known, problem }: Goal,
+  comparison: Comparison,
+  { fitting }: Readings,
+): Reading['mayHold'] {
+  const claims = fitting.flat();
+  const citesOthers = claims.some(({ typed, expr }) =>
+    [...symbolsOf(typed ?? expr)].some((name) => known?.has(name)),
+  );
+  if (ask?.kind !== 'value' || ask.name.kind !== 'symbol' || citesOthers) return undefined;
+  const { name } = ask.name;
+  const numbers = once(() =>
+    claims.flatMap((claim) =>
+      (problem.units ? [false, true] : [false]).map((isSI) =>
+        comparison.numberAt(claim, problem.order.typical(), isSI),
+      ),
+    ),
+  );
+  return ({ unknowns }) => {
+    const value = unknowns.get(name);
+    return value === undefined || numbers().some((number) => isWithin(number, value, ROUGHLY));
+  };
+}
+
 /** Reads a value, or a final answer of any kind. */
 export function readValue(
   solution: Solution,
@@ -190,7 +222,7 @@ export function readValue(
 ): Reading {
   const goal = goalOfTask(solution, task, isAstray);
   const { answer, ask } = task;
-  let wrong: Pick<Reading, 'own' | 'clue'> = {};
+  let wrong: Pick<Reading, 'own' | 'clue' | 'mayHold'> = {};
   const {
     verdict,
     message,
@@ -204,6 +236,7 @@ export function readValue(
         : generalFault(goal, comparison, readings);
     wrong = {
       clue,
+      mayHold: screenFor(task, goal, comparison, readings),
       own:
         ask?.kind === 'value' ? ownValue(goal, readings.likeliest[0], task) : ownCurve(task, text),
     };

@@ -1,6 +1,6 @@
-import type { Equation } from '../../algebra/expr';
+import { type Equation, type Expr, nodesOf } from '../../algebra/expr';
 import { Recent } from '../../algebra/recent';
-import type { Scalar } from '../../algebra/scalar';
+import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { Series } from '../../algebra/series';
 import type { FunctionAsk, Level, OwnLine } from '../../derivation/ask';
@@ -15,6 +15,7 @@ import { DELTA, type Habits, Measurer, type World } from '../lines/measure';
 import { Names } from '../lines/names';
 import { readLine, type Statement } from '../lines/read-line';
 import { patched } from '../lines/stretches';
+import type { RoughSeries } from '../rough/terms';
 import type { BeamTask, Task } from './tasks';
 
 /** What a line comes to in one derivation. A line that cannot be read is thrown as a FlexureError. */
@@ -29,6 +30,14 @@ export interface Reading {
   readonly clue?: () => Diagnosis | undefined;
   /** False where a wrong line is sure to be wrong for the same task of another derivation too. It is quicker than reading it there. */
   readonly maySuit?: (twin: Task) => boolean;
+  /** The same, before that derivation is made. */
+  readonly mayHold?: (estimate: Estimate) => boolean;
+}
+
+/** What another derivation would come to, in doubles. What is absent is not known. */
+export interface Estimate {
+  readonly unknowns: ReadonlyMap<string, number>;
+  readonly moment?: RoughSeries;
 }
 
 /** The names and functions that a student has met by some task, and the units that they might be using. */
@@ -140,4 +149,15 @@ export function scopeOf(task: BeamTask): Scope {
 export function statementsOf(task: BeamTask, text: string): Statement[] {
   const { names, measurer } = scopeOf(task);
   return readLine(text, names).map((statement) => sensible(statement, measurer));
+}
+
+/** True when these would mean the same after a slip: they cite no function, and no reaction that mirrors another. */
+export function isPortable(task: BeamTask, exprs: readonly Expr[]): boolean {
+  const { reactions } = scopeOf(task).names;
+  return exprs.flatMap(nodesOf).every((node) => {
+    const reaction = node.kind === 'symbol' && reactions.get(node.name);
+    if (!reaction) return node.kind !== 'label';
+    const own = task.context.reactionName(reaction.freedom, reaction.joint.name);
+    return reaction.value.equals(Scalar.symbol(own));
+  });
 }

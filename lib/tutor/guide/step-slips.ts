@@ -1,21 +1,28 @@
 import { withBudget } from '../../algebra/budget';
-import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import { scale } from '../../algebra/series';
 import type { OwnLines } from '../../derivation/ask';
+import { redundancy } from '../../mechanics/beam/statics';
 import type { Detour, Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
 import type { Diagnosis } from '../diagnose';
 import { ifPossible, MOST_TRIALS } from '../outcomes';
+import { Estimator } from '../rough/beam';
 import { SLIPS } from '../slips';
 import { OTHER_SLIPS } from '../slips/other-models';
 import type { Mistake, Slip, Trial } from '../slips/slip';
 import { readTask } from './read-task';
-import type { Reading } from './reading';
+import type { Estimate, Reading } from './reading';
 import { type BeamTask, isOnBeam, type Task, twinOf } from './tasks';
 
-interface Slipped {
+/** One way of making a slip. It has a `trial` if it is in a beam's elastic working. */
+interface Suspect {
   readonly slip: Mistake;
+  readonly detour: Detour;
+  readonly trial?: Trial;
+}
+
+interface Slipped {
   readonly solution: Solution;
   readonly task: Task;
 }
@@ -50,12 +57,12 @@ function isNear({ step }: Task, slip: Mistake): boolean {
   ].some((id) => slip.step.test(id));
 }
 
-function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
+function suspectsAt(solution: Solution, task: Task): Suspect[] {
   const others = OTHER_SLIPS.filter((slip) => isNear(task, slip)).flatMap((slip) =>
     slip
       .detours(solution.problem)
       .slice(0, MOST_TRIALS)
-      .map((detour): [Mistake, Detour] => [slip, detour]),
+      .map((detour) => ({ slip, detour })),
   );
   if (!isOnBeam(task)) return others;
   const survey = task.context.afresh();
@@ -67,28 +74,43 @@ function detoursAt(solution: Solution, task: Task): [Mistake, Detour][] {
       .map((trial): [Slip, Trial] => [slip, trial]),
   );
   return [
-    ...[...trials, ...trialsInMoment(task)].sort(
-      ([, a], [, b]) => Number(!!a.isRare) - Number(!!b.isRare),
-    ),
+    ...[...trials, ...trialsInMoment(task)]
+      .sort(([, a], [, b]) => Number(!!a.isRare) - Number(!!b.isRare))
+      .map(([slip, trial]) => ({ slip, trial, detour: trial })),
     ...others,
   ];
 }
 
-const known = new Recent<Task, readonly Slipped[]>(16);
+/** What each slip comes to in doubles, as far as Macaulay's method can speak for the one in use. */
+function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimate | undefined {
+  if (!isOnBeam(task)) return () => undefined;
+  const survey = task.context.afresh();
+  const estimator = new Estimator(survey);
+  const isMacaulay = solution.method === 'macaulay';
+  const reactions = task.context.reactions.map(({ freedom, joint }) =>
+    survey.reactionName(freedom, joint.name),
+  );
+  return (trial) => {
+    const isAlike = isMacaulay || !trial.tampering || !redundancy(survey);
+    const rough = isAlike ? estimator.of(trial) : undefined;
+    if (!rough) return undefined;
+    return isMacaulay
+      ? { unknowns: rough.unknowns, moment: rough.curve('moment') }
+      : { unknowns: new Map([...rough.unknowns].filter(([name]) => reactions.includes(name))) };
+  };
+}
 
-/** The same task, in each derivation that has a slip at this step or just before it. */
-function* slippedTasks(solution: Solution, own: OwnLines, task: Task): Generator<Slipped> {
+/** The same task, in a derivation that has a slip at this step or just before it. */
+function slippedTask(solution: Solution, task: Task, detour: Detour): Slipped | undefined {
   const { steps, answers } = solution;
   const ends = answers.map(({ step }) => steps.findIndex(({ id }) => id === step));
   const isEarly =
     solution.problem.beam &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
-  const questions = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
-  for (const [slip, detour] of detoursAt(solution, task)) {
-    const slipped = ifPossible(() => solution.again({ ...detour, own, questions }));
-    const twin = slipped && twinOf(task, slipped);
-    if (slipped && twin) yield { slip, solution: slipped, task: twin };
-  }
+  const count = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
+  const slipped = solution.again({ ...detour, questions: [0, count], isUnread: true });
+  const twin = twinOf(task, slipped);
+  return twin && { solution: slipped, task: twin };
 }
 
 /** The slip after which a wrong line would have been right. */
@@ -97,23 +119,25 @@ export function slipBehind(
   own: OwnLines,
   task: Task,
   text: string,
-  { maySuit = () => true }: Reading,
+  { maySuit = () => true, mayHold }: Reading,
 ): Diagnosis | undefined {
   if (solution.problem.beam?.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
     return undefined;
-  const all = slippedTasks(solution, own, task);
-  const among = (candidates: Iterable<Slipped>): Diagnosis | undefined => {
-    for (const { slip, ...slipped } of candidates)
-      if (
-        ifPossible(
-          () => maySuit(slipped.task) && readTask(slipped.solution, slipped.task, text).isRight,
-        )
-      )
-        return { diagnosis: slip.id, message: slip.message };
-    return undefined;
+  const estimateOf = estimatesFor(solution, task);
+  // A student's own lines change what follows a slip, and the estimate knows nothing of them.
+  const isRuledOut = (trial: Trial): boolean => {
+    const estimate = mayHold && !own.size && estimateOf(trial);
+    return !!estimate && ifPossible(() => mayHold(estimate)) === false;
   };
-  // A variant is one student's, so its slips are derived only until one fits, and none is kept.
-  return solution.problem.isVariant
-    ? withBudget(WORK.diagnosing, () => among(all))
-    : among(known.of(task, () => withBudget(WORK.diagnosing, () => [...all])));
+  const fits = ({ detour, trial }: Suspect): boolean => {
+    if (trial && isRuledOut(trial)) return false;
+    const slipped = slippedTask(solution, task, { ...detour, own });
+    return (
+      !!slipped && maySuit(slipped.task) && readTask(slipped.solution, slipped.task, text).isRight
+    );
+  };
+  const slip = withBudget(WORK.diagnosing, () =>
+    suspectsAt(solution, task).find((suspect) => ifPossible(() => fits(suspect))),
+  )?.slip;
+  return slip && { diagnosis: slip.id, message: slip.message };
 }

@@ -4,7 +4,8 @@ import { approximate, fromNumber, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import type { Series, Term } from '../../algebra/series';
 import type { Stretch } from '../../problem/model';
-import { inNumbers } from './balance';
+import { type RoughSeries, valueAt } from '../rough/terms';
+import { inNumbers, linearIn, type Link, residualOf } from './balance';
 
 /** Far from any tidy position, where a bracket might open. */
 const PLACES = [0.0531, 0.2137, 0.3779, 0.5413, 0.7069, 0.8561, 0.9673];
@@ -69,6 +70,15 @@ export class Screen {
     return { values, size };
   }
 
+  /** The same for a function that is in doubles already. */
+  sampleRough(terms: RoughSeries): ReturnType<Screen['sample']> {
+    const far = this.places[this.places.length - 1];
+    return {
+      values: this.places.map((x) => valueAt(terms, x, 'right')),
+      size: terms.reduce((sum, t) => sum + Math.abs(t.size) * (far + t.origin) ** t.power, 0),
+    };
+  }
+
   /** A test that fails only for a sample which no choice of the `free` constants would make `form` match. */
   testFor(
     form: Series,
@@ -104,4 +114,24 @@ export class Screen {
     for (const name of value.symbols) if (!point.has(name)) return false;
     return true;
   }
+}
+
+/** A test that fails only for values of the unknowns with which an equation cannot hold. */
+export function balanceTest(
+  link: Link,
+  unknowns: ReadonlySet<string>,
+  point: Point,
+): (values: ReadonlyMap<string, number>) => boolean {
+  const parts = residualOf(link).flatMap(({ coefficient }) => {
+    const { constant, coefficients } = linearIn(coefficient, unknowns);
+    return [[undefined, constant] as const, ...coefficients].map(([name, factor]) => ({
+      name,
+      factor: approximate(factor, point),
+    }));
+  });
+  return (values) => {
+    const sizes = parts.map(({ name, factor }) => factor * (name ? (values.get(name) ?? NaN) : 1));
+    const allowed = (link.isRounded ? ROUNDED : EXACTLY) * Math.max(...sizes.map(Math.abs));
+    return !(Math.abs(sizes.reduce((sum, size) => sum + size, 0)) > allowed);
+  };
 }

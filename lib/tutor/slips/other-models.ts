@@ -1,5 +1,6 @@
 import { absolute } from '../../algebra/functions';
 import { Scalar } from '../../algebra/scalar';
+import type { Answer } from '../../mechanics/answer';
 import type { Detour } from '../../mechanics/solution';
 import type { FrameSupport, PlaneFrame } from '../../problem/frame-model';
 import type { Problem } from '../../problem/model';
@@ -259,3 +260,17 @@ export const OTHER_SLIPS: readonly OtherSlip[] = [
   ...COLLAPSE_SLIPS,
   ...ELASTICA_SLIPS,
 ];
+
+/** Those that could change this answer. */
+export function otherSlipsFor({ given }: Problem, { question, result }: Answer): OtherSlip[] {
+  const { kind } = question.quantity;
+  const isOfBeamAlone =
+    ['point', 'reaction', 'extreme', 'curve'].includes(kind) &&
+    !(result.kind === 'value' && [...result.value.symbols].some((s) => given.get(s)?.isDerived));
+  return [
+    ...(isOfBeamAlone ? [] : SECTION_SLIPS),
+    ...FRAME_SLIPS,
+    ...(kind === 'collapse' ? COLLAPSE_SLIPS : []),
+    ...ELASTICA_SLIPS,
+  ];
+}

@@ -22,16 +22,20 @@ export interface Place {
   readonly within?: Stretch;
 }
 
+export function kinkName(context: Context, hinge: Joint): string {
+  return context.freshName(['phi', 'psi'], hinge.name);
+}
+
 /** The unknown jump of slope at a hinge. */
 export function kinkAt(context: Context, hinge: Joint): Scalar {
   return context.unknowns.declare(
-    context.freshName(['phi', 'psi'], hinge.name),
+    kinkName(context, hinge),
     PURE,
     `the jump of slope at the hinge ${hinge.name}`,
   );
 }
 
-function constantName(context: Context, number: number): string {
+export function constantName(context: Context, number: number): string {
   return context.freshName(['C', 'K', 'D'], number);
 }
 
@@ -220,7 +224,7 @@ export class Integrated extends Working {
     private readonly note: Prose = [],
   ) {
     super(context);
-    if (context.options.isPart) return;
+    if (context.options.isPart || context.steps.isUnread) return;
     this.curve('slope');
     this.curve('deflection');
   }

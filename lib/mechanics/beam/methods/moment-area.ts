@@ -15,17 +15,23 @@ import { Areas, freeLetter } from './moment-area-table';
 import { type Elastic, Pointwise, type Probe, type Sum } from './pointwise';
 import { firmestJoint, requireShapes, type Root, rootAt } from './primary';
 
+/** With no support to fix a direction, symmetry gives a level tangent at the middle. */
+export function centresTangent(context: Context): boolean {
+  return !firmestJoint(context).moment && !context.hinges.length && isSymmetric(context);
+}
+
 class MomentArea extends Pointwise {
   protected readonly kind = 'moment-area';
   private readonly root: Root;
   private readonly tangentStep: string;
   private readonly areas: Areas;
+  private readonly fitsSupports: boolean = false;
 
   constructor(context: Context) {
     super(context);
     const { joints, beam } = context;
     const firmest = firmestJoint(context);
-    const isMirrored = !firmest.moment && !context.hinges.length && isSymmetric(context);
+    const isMirrored = centresTangent(context);
     solveStatics(context, isMirrored);
     const centre = joints.length % 2 ? joints[joints.length >> 1] : undefined;
     this.root = isMirrored
@@ -40,6 +46,7 @@ class MomentArea extends Pointwise {
     for (const condition of conditions)
       if (!condition.at.equals(this.root.at)) this.impose(condition);
     context.unknowns.solveAll();
+    this.fitsSupports = true;
   }
 
   protected evaluate(field: Elastic, probe: Probe): Sum {
@@ -48,7 +55,7 @@ class MomentArea extends Pointwise {
     const way = this.beyond(probe, root.at);
     const name = context.label(field, write.length(probe.at));
     const isIgnored =
-      context.tampering.ignoresTangent && field === 'deflection' && !unknowns.open.length;
+      context.tampering.ignoresTangent && field === 'deflection' && this.fitsSupports;
     const [slope, deflection] = [root.slope, root.deflection].map((value) =>
       isIgnored ? Scalar.ZERO : unknowns.shortened(value),
     );

@@ -1,6 +1,7 @@
 import { approximate, type Point } from '../../../algebra/numeric';
 import { toText } from '../../../algebra/print-text';
 import { Scalar } from '../../../algebra/scalar';
+import { Derivation } from '../../../derivation/step';
 import { FlexureError } from '../../../errors';
 import type { Side, Stretch, Table } from '../../../problem/model';
 import { actionsWithin } from '../actions';
@@ -41,7 +42,9 @@ export function spareCondition(working: Working, { at, spare }: Contact): Evalua
 }
 
 function fitsOf(trial: Trial, table: Table, outer: Context): Fit[] {
-  const context = new Context(trial.beam, trial.setting);
+  const context = new Context(trial.beam, trial.setting, {
+    steps: new Derivation(undefined, true),
+  });
   const working = macaulay(context);
   const { contact, offset } = trial;
   const roots = contact

@@ -1,0 +1,21 @@
+import type { Point } from '../../algebra/numeric';
+import type { Context } from '../../mechanics/beam/context';
+import type { BeamQuantity } from '../../problem/model';
+import type { Trial } from '../slips/slip';
+import { roughPrint } from './answers';
+import { Estimator } from './beam';
+import { printByMethod } from './methods';
+
+/** The values at the probes that each trial would give a quantity. Undefined where only a derivation can tell. */
+export function estimatesOf(
+  context: Context,
+  quantity: BeamQuantity,
+  probes: readonly Point[],
+): (trial: Trial) => number[] | undefined {
+  const estimator = new Estimator(context);
+  return (trial) => {
+    if (trial.method) return printByMethod(context, estimator, trial, quantity);
+    const beam = estimator.of(trial);
+    return beam && roughPrint(context, beam, trial.quantity ?? quantity, probes);
+  };
+}

@@ -1,0 +1,86 @@
+// The slips of moment-area and energy, as what they add to the true movement or make of it.
+
+import { Scalar } from '../../algebra/scalar';
+import { term, valueAt } from '../../algebra/series';
+import { momentTerms } from '../../mechanics/beam/actions';
+import { type Context, isElastic } from '../../mechanics/beam/context';
+import { centresTangent } from '../../mechanics/beam/methods/moment-area';
+import { firmestJoint } from '../../mechanics/beam/methods/primary';
+import type { Tampering } from '../../mechanics/beam/tampering';
+import type { BeamQuantity, Support } from '../../problem/model';
+import type { Trial } from '../slips/slip';
+import { roughPrint } from './answers';
+import type { Estimator, Excess } from './beam';
+import * as rough from './terms';
+
+/** What faulty areas add to a slope or a deflection. The diagram is drawn by parts as `partsBetween` draws it. */
+function excessOfAreas(
+  context: Context,
+  estimator: Estimator,
+  slip: NonNullable<Tampering['area']>,
+): Excess {
+  const { beam, joints } = context;
+  const [root, last] = [firmestJoint(context), joints.at(-1)!].map(({ at }) => context.drawn(at));
+  const faults: { factor: number; mirroring: number }[] = [];
+  const faultAt = (power: number): (typeof faults)[number] => {
+    const { area, arm } = slip({ area: Scalar.ONE, arm: Scalar.ZERO, mirrored: Scalar.ONE, power });
+    return { factor: context.drawn(area), mirroring: context.drawn(arm) };
+  };
+  return (field, x, actions, unknownOf) => {
+    const way = Math.sign(x - root);
+    const direction = Math.min(x, root) >= last * (1 - rough.NOISE) ? -1 : 1;
+    // Drawn from the right, the diagram is its own mirror image drawn from the left.
+    const along = (a: number, b: number): number[] =>
+      direction > 0 ? [Math.min(a, b), Math.max(a, b)] : [-Math.max(a, b), -Math.min(a, b)];
+    const [start, end] = along(root, x);
+    const terms = actions.flatMap((action) =>
+      estimator
+        .inDoubles(direction > 0 ? estimator.momentOf(action) : momentTerms(action, -1))
+        .map((t) => ({ ...t, origin: direction * t.origin, unknown: unknownOf(action) })),
+    );
+    return beam.steps.flatMap((step) => {
+      const [low, high] = along(context.drawn(step.from), context.drawn(step.to));
+      const scale =
+        context.sign(field) * (context.drawn(beam.rigidity) / context.drawn(step.value));
+      return terms.flatMap((t) => {
+        const [from, to] = [Math.max(start, low, t.origin), Math.min(end, high)];
+        const armOf = (centroid: number): number => way * (x - direction * centroid);
+        return (to > from ? rough.about(t, from) : []).map(({ size, power, unknown }) => {
+          const { factor, mirroring } = (faults[power] ??= faultAt(power));
+          const area = (scale * size * (to - from) ** (power + 1)) / (power + 1);
+          const inset = (to - from) / (power + 2);
+          const [arm, mirrored] = [armOf(to - inset), armOf(from + inset)];
+          const faulty = arm + mirroring * (mirrored - arm);
+          const gain = field === 'slope' ? way * (factor - 1) : factor * faulty - arm;
+          return rough.flat(area * gain, unknown);
+        });
+      });
+    });
+  };
+}
+
+/** A quantity's value after a slip that belongs to another method. Undefined where only a derivation can tell. */
+export function printByMethod(
+  context: Context,
+  estimator: Estimator,
+  { tampering: { area, ignoresTangent, rate } = {} }: Trial,
+  quantity: BeamQuantity,
+): number[] | undefined {
+  if (rate ? context.beam.supports.some(isMovable) : !(area || ignoresTangent)) return undefined;
+  if (area && centresTangent(context)) return undefined;
+  const beam = estimator.of({}, area && excessOfAreas(context, estimator, area));
+  const print = beam && roughPrint(context, beam, quantity, []);
+  if (!print || area || quantity.kind !== 'point' || !isElastic(quantity.field)) return print;
+  if (rate) return [print[0] * context.drawn(valueAt(rate([term(Scalar.ONE)], true), Scalar.ZERO))];
+  const root = centresTangent(context) ? context.beam.length.over(2) : firmestJoint(context).at;
+  const [x, origin] = [quantity.at, root].map((at) => context.drawn(at));
+  const [height, gradient] = (['deflection', 'slope'] as const).map((field) =>
+    beam.valueAt(field, origin, context.sideAt(root)),
+  );
+  const parts = [print[0], -height, -gradient * (x - origin)].map((size) => rough.flat(size));
+  return [x === origin ? print[0] : rough.valueAt(parts, 0, 'right')];
+}
+
+/** Such a support has a term of its own in the energy. */
+const isMovable = ({ stiffness, settlement, rotation }: Support): unknown =>
+  stiffness ?? settlement ?? rotation;
