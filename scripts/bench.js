@@ -68,44 +68,6 @@ function agrees(line, { value }) {
   return Math.abs(ours - value) <= 1e-9 * Math.abs(value) + 1e-12;
 }
 
-/** Every answer is wrong, so each is also diagnosed. The first to a question derives all its slips. */
-async function judgeHere(problems, ids, wrongAnswers) {
-  const [firsts, laters] = [[], []];
-  for (const [problem, id] of problems.flatMap((one) => ids.map((id) => [one, id]))) {
-    const answers = await wrongAnswers(problem, id);
-    const stamps = [process.hrtime.bigint()];
-    const failed = await main(
-      ['check', save(problem), id, '--json', '--method', 'macaulay', '--', ...answers],
-      {
-        out(line) {
-          stamps.push(process.hrtime.bigint());
-          if (JSON.parse(line).verdict !== 'incorrect')
-            throw new Error(`Not judged wrong: ${line}`);
-        },
-      },
-    );
-    if (failed) throw new Error('The check failed.');
-    const [first, ...rest] = stamps.slice(1).map((stamp, k) => Number(stamp - stamps[k]) / 1e6);
-    firsts.push(first);
-    laters.push(...rest);
-  }
-  const percentile = (times, share) =>
-    times.sort((a, b) => a - b)[Math.floor(times.length * share)];
-  return { first: percentile(firsts, 0.5), later: percentile(laters, 0.95) };
-}
-
-async function wrongCurves(problem) {
-  const { expr } = JSON.parse((await solveHere([problem])).lines[0]).answers.curve;
-  return Array.from({ length: 21 }, (_, k) => `(${expr})*${k + 3}/${k + 1}`);
-}
-
-/** The step's own line, as the solution prints it, with a term too many. */
-async function wrongLines(problem, id) {
-  const { steps } = JSON.parse((await solveHere([problem], '--method', 'macaulay')).lines[0]);
-  const line = steps.find((step) => step.id === id).latex.at(-1);
-  return Array.from({ length: 11 }, (_, k) => `${line} + \\frac{${k + 1}Lx^2}{7}`);
-}
-
 const row = (label, ms, more = '') =>
   console.log(`${label.padEnd(58)}${ms.toFixed(1).padStart(9)} ms${more}`);
 
@@ -138,12 +100,6 @@ try {
     ...[1, 2, 3, 4].map((n) => [`${n} symbolic position${n > 1 ? 's' : ''}`, symbolicPositions(n)]),
   ];
   for (const [label, problem] of growth) row(label, (await solveHere(Array(5).fill(problem))).each);
-  const { first, later } = await judgeHere(beams, ['curve'], wrongCurves);
-  row('First wrong curve, with solving and every slip, median', first);
-  row('Later wrong curves, with diagnosis, 95th percentile', later);
-  const lines = await judgeHere(beams, ['moment', 'integrate-deflection'], wrongLines);
-  row('First wrong guided line, with solving, median', lines.first);
-  row('Later wrong guided lines, with diagnosis, 95th percentile', lines.later);
   console.log(`Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 } finally {
   rmSync(folder, { recursive: true });

@@ -3,6 +3,7 @@ import { dot, edgesOfCone, type Vector } from './cone';
 import { evidentSign, substitute } from './functions';
 import { approximate, fromNumber, type Point } from './numeric';
 import { monomialsOf } from './polynomial';
+import { Recent } from './recent';
 import { Scalar } from './scalar';
 
 const SAMPLE_COUNT = 240;
@@ -11,6 +12,9 @@ const SPREADS = [0.5, 1.5, 3, 5, 1, 2];
 
 /** Unequal, so that no position is drawn at the very middle, where it would look special. */
 const TYPICAL_WEIGHTS = [1, 1.41, 1.19, 1.53, 1.27, 1.07, 1.47];
+
+/** Most problems have the same few regions, and each slip makes its problem's again. */
+const sampled = new Recent<string, Point[]>(24);
 
 /** A seeded generator (Park and Miller's), so that a problem always gets the same samples. */
 function seededRandom(): () => number {
@@ -78,7 +82,11 @@ export class Region {
   }
 
   samples(): readonly Point[] {
-    if (this.cachedSamples) return this.cachedSamples;
+    const key = (): string => [...this.symbols, '', ...this.conditions.map((c) => c.key)].join(' ');
+    return (this.cachedSamples ??= sampled.of(key(), () => this.draw()));
+  }
+
+  private draw(): Point[] {
     const random = seededRandom();
     const wanted = this.symbols.length ? SAMPLE_COUNT : 1;
     const found: Point[] = [];
@@ -87,7 +95,7 @@ export class Region {
       const point = this.mix(() => 10 ** (spread * (random() - 0.5) * 1.6));
       if (this.contains(point)) found.push(point);
     }
-    return (this.cachedSamples = found);
+    return found;
   }
 
   /** A positive mix of the edges. The last coordinate stands for the number 1. */

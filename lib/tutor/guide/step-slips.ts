@@ -1,4 +1,6 @@
 import { withBudget } from '../../algebra/budget';
+import { once } from '../../algebra/once';
+import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import { scale } from '../../algebra/series';
 import type { OwnLines } from '../../derivation/ask';
@@ -94,9 +96,11 @@ function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimat
     const isAlike = isMacaulay || !trial.tampering || !redundancy(survey);
     const rough = isAlike ? estimator.of(trial) : undefined;
     if (!rough) return undefined;
+    // A support that a slip takes away gives nothing.
+    const unknowns = new Map(reactions.map((name) => [name, rough.unknowns.get(name) ?? 0]));
     return isMacaulay
-      ? { unknowns: rough.unknowns, moment: rough.curve('moment') }
-      : { unknowns: new Map([...rough.unknowns].filter(([name]) => reactions.includes(name))) };
+      ? { unknowns: new Map([...unknowns, ...rough.unknowns]), moment: rough.curve('moment') }
+      : { unknowns };
   };
 }
 
@@ -113,6 +117,26 @@ function slippedTask(solution: Solution, task: Task, detour: Detour): Slipped | 
   return twin && { solution: slipped, task: twin };
 }
 
+/** A slip, and what it leads to. Each is worked out when it is first needed. */
+interface Lead {
+  readonly slip: Mistake;
+  readonly estimate: () => Estimate | undefined;
+  readonly slipped: () => Slipped | undefined;
+}
+
+function leadsAt(solution: Solution, own: OwnLines, task: Task): Lead[] {
+  const estimateOf = estimatesFor(solution, task);
+  return suspectsAt(solution, task).map(({ slip, detour, trial }) => ({
+    slip,
+    // A student's own lines change what follows a slip, and an estimate knows nothing of them.
+    estimate: once(() => (trial && !own.size ? estimateOf(trial) : undefined)),
+    slipped: once(() => ifPossible(() => slippedTask(solution, task, { ...detour, own }))),
+  }));
+}
+
+/** A wrong line is often followed by another. */
+const known = new Recent<Task, readonly Lead[]>(4);
+
 /** The slip after which a wrong line would have been right. */
 export function slipBehind(
   solution: Solution,
@@ -123,21 +147,16 @@ export function slipBehind(
 ): Diagnosis | undefined {
   if (solution.problem.beam?.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
     return undefined;
-  const estimateOf = estimatesFor(solution, task);
-  // A student's own lines change what follows a slip, and the estimate knows nothing of them.
-  const isRuledOut = (trial: Trial): boolean => {
-    const estimate = mayHold && !own.size && estimateOf(trial);
-    return !!estimate && ifPossible(() => mayHold(estimate)) === false;
-  };
-  const fits = ({ detour, trial }: Suspect): boolean => {
-    if (trial && isRuledOut(trial)) return false;
-    const slipped = slippedTask(solution, task, { ...detour, own });
+  const fits = (lead: Lead): boolean => {
+    const estimate = mayHold && lead.estimate();
+    if (estimate && ifPossible(() => mayHold(estimate)) === false) return false;
+    const slipped = lead.slipped();
     return (
       !!slipped && maySuit(slipped.task) && readTask(slipped.solution, slipped.task, text).isRight
     );
   };
   const slip = withBudget(WORK.diagnosing, () =>
-    suspectsAt(solution, task).find((suspect) => ifPossible(() => fits(suspect))),
+    known.of(task, () => leadsAt(solution, own, task)).find((lead) => ifPossible(() => fits(lead))),
   )?.slip;
   return slip && { diagnosis: slip.id, message: slip.message };
 }

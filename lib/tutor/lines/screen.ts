@@ -4,6 +4,7 @@ import { approximate, fromNumber, type Point } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import type { Series, Term } from '../../algebra/series';
 import type { Stretch } from '../../problem/model';
+import { MARKING } from '../compare';
 import { type RoughSeries, valueAt } from '../rough/terms';
 import { inNumbers, linearIn, type Link, residualOf } from './balance';
 
@@ -131,7 +132,8 @@ export function balanceTest(
   });
   return (values) => {
     const sizes = parts.map(({ name, factor }) => factor * (name ? (values.get(name) ?? NaN) : 1));
-    const allowed = (link.isRounded ? ROUNDED : EXACTLY) * Math.max(...sizes.map(Math.abs));
+    const share = link.isRounded ? MARKING.tolerance + EXACTLY : EXACTLY;
+    const allowed = share * sizes.reduce((sum, size) => sum + Math.abs(size), 0);
     return !(Math.abs(sizes.reduce((sum, size) => sum + size, 0)) > allowed);
   };
 }

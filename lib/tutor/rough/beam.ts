@@ -56,7 +56,7 @@ export class Estimator {
     this.length = context.drawn(context.beam.length);
   }
 
-  /** Undefined where only a derivation can tell. It throws, as that would, for a beam that cannot stand. */
+  /** Undefined where only a derivation can tell. It throws, as that would, where a slip leads nowhere. */
   of({ beam = this.context.beam, tampering = {} }: Trial, excess?: Excess): RoughBeam | undefined {
     const { context, length } = this;
     const loads = beam.loads.filter((load) => load.type !== 'thermal');
@@ -178,7 +178,11 @@ export class Estimator {
           rough.flat(scale * context.drawn(hold.flexibility), unknown),
         ];
         const x = context.drawn(joint.at);
-        equations.add([...termsAt(field, x), ...target], x, context.sideAt(joint.at));
+        equations.add(
+          [...termsAt(field, x), ...target],
+          x,
+          x < this.length * (1 - rough.NOISE) ? 'right' : 'left',
+        );
       }
   }
 

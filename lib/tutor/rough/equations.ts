@@ -38,10 +38,11 @@ export class RoughEquations {
     rows.set(own, unit);
   }
 
-  /** Undefined unless every unknown is fixed beyond doubt. */
+  /** Undefined if it is in doubt. It throws if an unknown is plainly left free. */
   solution(): number[] | undefined {
     const { rows, scales } = this;
-    if (this.isDoubtful || rows.size < scales.length) return undefined;
+    if (this.isDoubtful) return undefined;
+    if (rows.size < scales.length) throw new Error('Nothing fixes one of the unknowns.');
     const values = scales.map((_, k) => -rows.get(k)![scales.length]);
     const noise = NOISE * this.largestConstant;
     return values.map((value, k) => (Math.abs(value) <= noise ? 0 : value * scales[k]));

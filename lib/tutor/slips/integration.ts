@@ -1,19 +1,27 @@
 import type { Term } from '../../algebra/series';
-import type { Field } from '../../problem/model';
+import { isElastic } from '../../mechanics/beam/context';
+import { type BeamQuantity, type Field, positionsOf } from '../../problem/model';
 import { rare, type Slip, type Trial } from './slip';
 
 // Slips between M(x) and the elastic curve.
+
+/** A constant that is forgotten at the end changes none of these. */
+const isStatic = (quantity: BeamQuantity): boolean =>
+  'field' in quantity ? !isElastic(quantity.field) : /^(reaction|inflection)$/.test(quantity.kind);
 
 export const droppedConstant: Slip = {
   id: 'dropped-constant',
   message:
     'A constant of integration is missing. Each integration brings one, and here they are not all zero.',
   step: /^integrate/,
-  trials: ({ segments }) => [
+  trials: ({ segments }, quantity) => [
     ...[[1], [2], [1, 2]].map((forgotten) => ({ tampering: { forgotten } })),
     ...[[1], [2]].map((omitted) => ({ tampering: { omitted } })),
     ...rare(
-      (segments.length > 2 ? [] : [1, 2, 3, 4].slice(0, 2 * segments.length)).map((number) => ({
+      (segments.length > 2 || isStatic(quantity)
+        ? []
+        : [1, 2, 3, 4].slice(0, 2 * segments.length)
+      ).map((number) => ({
         method: 'integration',
         tampering: { forgotten: [number] },
       })),
@@ -47,10 +55,13 @@ export const expandedBracket: Slip = {
   message:
     'A bracket has been left to act where it should be zero. ⟨x − a⟩ counts only once x has passed a.',
   step: /^(condition|moment)/,
-  trials: (_, { kind }) => [
-    { tampering: { opensBrackets: 'afterwards' }, isRare: kind === 'extreme' },
-    { tampering: { opensBrackets: 'throughout' }, isRare: true },
-  ],
+  trials: ({ beam }, { kind }) =>
+    positionsOf(beam).every((x) => x.isZero || x.equals(beam.length))
+      ? []
+      : [
+          { tampering: { opensBrackets: 'afterwards' }, isRare: kind === 'extreme' },
+          { tampering: { opensBrackets: 'throughout' }, isRare: true },
+        ],
 };
 
 export const INTEGRATION_SLIPS: readonly Slip[] = [

@@ -79,7 +79,10 @@ export const MODEL_SLIPS: readonly Slip[] = [
     step: /^moment/,
     trials: (context) => [
       ...withLoads(context, (load) => (load.type === 'couple' ? [reversed(load)] : [])),
-      ...[true, false].map((isLoad): Trial => ({
+      ...[
+        ...(context.loads.some(({ type }) => type === 'couple') ? [true] : []),
+        ...(context.joints.some(({ moment }) => moment) ? [false] : []),
+      ].map((isLoad): Trial => ({
         tampering: {
           moment: (terms, action) =>
             action.type === 'couple' && context.loads.includes(action) === isLoad

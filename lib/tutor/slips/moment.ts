@@ -114,8 +114,8 @@ export const MOMENT_SLIPS: readonly Slip[] = [
     trials: ({ beam, joints }) =>
       joints
         .filter(({ at }) => !at.equals(beam.length))
-        .flatMap(({ marks }) =>
-          ['couple', 'point'].map((type): Trial => ({
+        .flatMap(({ marks, force, moment }) =>
+          [moment && 'couple', force && 'point'].filter(Boolean).map((type): Trial => ({
             tampering: {
               moment: (terms, action) =>
                 marks.includes(action.id) && action.type === type ? [] : terms,

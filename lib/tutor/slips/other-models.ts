@@ -70,7 +70,7 @@ const SECTION_SLIPS: readonly OtherSlip[] = [
     message: 'A hole has been counted as material, or left out. It counts as a negative area.',
     step: /^(parts|area|centroid|second-moment)/,
     detours: when(
-      hasSection,
+      ({ section }) => section?.pieces.some(({ isHole }) => isHole),
       { weight: (ratio) => ratio },
       { weight: (ratio, isHole) => (isHole ? Scalar.ZERO : ratio) },
     ),
@@ -81,7 +81,7 @@ const SECTION_SLIPS: readonly OtherSlip[] = [
       'The modular ratio is missing or upside down. A stiffer material becomes wider, and carries that much more stress.',
     step: /^(parts|area|centroid|second-moment|flexure)/,
     detours: when(
-      hasSection,
+      ({ section }) => section?.pieces.some(({ modulus }) => modulus),
       { forgetsRatio: true },
       ...[0, -1].map((power): Tampering => ({
         weight: (ratio, isHole) => ratio.pow(power).times(isHole ? -1 : 1),
@@ -143,7 +143,7 @@ const FRAME_SLIPS: readonly OtherSlip[] = [
       'A change of length has been left out. Every member with an EA stretches, and that moves the rest.',
     step: /^(work|compatibility)/,
     detours: inFrame(({ members }) =>
-      members.some(({ rigidity }) => rigidity)
+      members.some(({ rigidity }) => rigidity) && members.some(({ axial }) => axial)
         ? [
             {
               tampering: {
@@ -170,12 +170,14 @@ const FRAME_SLIPS: readonly OtherSlip[] = [
     message:
       'Heat or a misfit has the wrong sign, or is missing. A member that grows does positive work against a virtual tension.',
     step: /^(work|compatibility)/,
-    detours: inFrame(() =>
-      [-1, 0].map((factor) => ({
-        tampering: {
-          share: (value, { cause }) => (cause === 'free-strain' ? value.times(factor) : value),
-        },
-      })),
+    detours: inFrame(({ loads }) =>
+      (loads.some(({ type }) => type === 'thermal' || type === 'misfit') ? [-1, 0] : []).map(
+        (factor) => ({
+          tampering: {
+            share: (value, { cause }) => (cause === 'free-strain' ? value.times(factor) : value),
+          },
+        }),
+      ),
     ),
   },
   {
