@@ -1,6 +1,7 @@
 // Times the judging of wrong answers, with their diagnosis. It is bundled, to reach the engine's source.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
 import { toText } from '../lib/algebra/print-text';
 import { Scalar } from '../lib/algebra/scalar';
 import { scale } from '../lib/algebra/series';

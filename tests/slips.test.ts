@@ -128,7 +128,7 @@ describe('a flawed solution', () => {
     });
   });
 
-  it.each(CASES.filter((name) => name !== 'table-overhang'))('can be made for %s', (name) => {
+  it.each(CASES)('can be made for %s', (name) => {
     expect(flawedSolutions(solved(caseText(name))).length).toBeGreaterThan(0);
   });
 });

@@ -19,7 +19,7 @@ import { fingerprintOf, peakPrinter, type Printer, printerOf, probesFor } from '
 import { estimatesOf } from './rough/estimate';
 import { FIXED_SLIPS, SLIPS } from './slips';
 import { otherSlipsFor } from './slips/other-models';
-import type { Mistake, Trial } from './slips/slip';
+import { inPart, type Mistake, type Slip, type Trial } from './slips/slip';
 
 /** What one way of making one slip leads to. */
 export interface Outcome {
@@ -49,7 +49,12 @@ export function deriveWith(
   steps = new Derivation(undefined, true),
 ): Working {
   const context = new Context(beam, problem, { convention, tampering, steps });
-  if (beam.table) return new OnTable(context, beam.table, METHODS[method].derive);
+  if (beam.table) {
+    const working = new OnTable(context, beam.table, METHODS[method].derive);
+    if (working.parts.some(({ isDeadEnd }) => isDeadEnd))
+      throw new Error('The slip leaves no root.');
+    return working;
+  }
   checkStructure(beam, context.joints, problem.order);
   return workBy(
     context,
@@ -90,18 +95,22 @@ interface Wanted {
   readonly has: (slip: Mistake, trial?: Trial) => boolean;
 }
 
-function trialsFor(
+/** On a table, the loads are mistaken for the whole rod, and the working goes wrong in one lifted part. */
+function trialsOf(
+  { parts }: BeamSolution,
   survey: Context,
+  slip: Slip,
   quantity: BeamQuantity,
-  wanted: Wanted,
-): Pick<Outcome, 'slip' | 'trial'>[] {
-  return SLIPS.filter((slip) => wanted.has(slip)).flatMap((slip) =>
-    (ifPossible(() => slip.trials(survey, quantity)) ?? [])
-      .filter(({ tampering }) => !tampering || !survey.beam.table)
-      .slice(0, MOST_TRIALS)
-      .filter((trial) => wanted.has(slip, trial))
-      .map((trial) => ({ slip, trial })),
-  );
+): readonly Trial[] {
+  const on = (context: Context): readonly Trial[] =>
+    ifPossible(() => slip.trials(context, quantity)) ?? [];
+  if (!survey.beam.table) return on(survey);
+  return [
+    ...on(survey).filter(({ tampering }) => !tampering),
+    ...parts.flatMap(({ context }, index) =>
+      on(context.afresh()).flatMap((trial) => (trial.tampering ? inPart(trial, index) : [])),
+    ),
+  ];
 }
 
 /** Most slips are ruled out in doubles. One that is named is always derived exactly. */
@@ -110,7 +119,13 @@ function onBeam(solution: BeamSolution, quantity: BeamQuantity, wanted: Wanted):
   const plain = once(() => deriveWith(solution, {}));
   const probes = probesFor(solution.problem, quantity);
   const estimate = estimatesOf(survey, quantity, probes);
-  return trialsFor(survey, quantity, wanted).flatMap(({ slip, trial }) => {
+  const suspects = SLIPS.filter((slip) => wanted.has(slip)).flatMap((slip) =>
+    trialsOf(solution, survey, slip, quantity)
+      .slice(0, MOST_TRIALS)
+      .filter((trial) => wanted.has(slip, trial))
+      .map((trial) => ({ slip, trial })),
+  );
+  return suspects.flatMap(({ slip, trial }) => {
     const followed = once(() => ifPossible(() => follow(solution, quantity, trial, plain)));
     const fingerprint = ifPossible(() => estimate(trial) ?? followed()?.print(probes));
     return fingerprint ? { slip, trial, fingerprint, result: () => followed()?.result() } : [];

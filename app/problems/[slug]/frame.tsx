@@ -32,8 +32,7 @@ export function titleFor(mode: Mode): (props: PageProps) => Promise<Metadata> {
 
 function suits(solution: Solution, mode: Mode): boolean {
   if (mode === 'sketch') return isBeam(solution) || isFrame(solution);
-  if (mode === 'mistake') return isBeam(solution) && !solution.problem.beam.table;
-  return mode !== 'working' || isBeam(solution);
+  return (mode !== 'mistake' && mode !== 'working') || isBeam(solution);
 }
 
 export function SignsPicker({ convention }: { convention: Convention }): ReactNode {

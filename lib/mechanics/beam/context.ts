@@ -83,11 +83,9 @@ export class Context {
   }
 
   /** The same beam with no working done, and none kept. */
-  afresh(): Context {
-    return new Context(this.beam, this.setting, {
-      convention: this.convention,
-      drawnAt: this.drawnAt,
-    });
+  afresh(drawnAt = this.drawnAt): Context {
+    const { convention, letters } = this.options;
+    return new Context(this.beam, this.setting, { convention, letters, drawnAt });
   }
 
   get stations(): readonly Scalar[] {

@@ -1,12 +1,14 @@
 import type { Scalar } from '../../algebra/scalar';
 import type { Series } from '../../algebra/series';
-import type { Action, Field } from '../../problem/model';
+import type { Action, Beam, Field } from '../../problem/model';
 
 /**
  * The places at which a derivation can be made to go wrong on purpose, so that the tutor can see what
  * a slip leads to. Each takes what would have been written, and returns what is written instead.
  */
 export interface Tampering {
+  /** On a table: which lifted part goes wrong, and any other beam that it is taken for. */
+  readonly part?: { readonly index: number; readonly beam?: Beam };
   /** The forces in the equations of equilibrium. */
   readonly balanced?: (actions: readonly Action[]) => readonly Action[];
   /** What one force or load adds to M(x). */

@@ -6,7 +6,7 @@ import { freshName } from '../../derivation/fresh-name';
 import { prose } from '../../derivation/prose';
 import { writerFor } from '../../derivation/blank-writer';
 import { Derivation } from '../../derivation/step';
-import { chain, Writer } from '../../derivation/writer';
+import { chain } from '../../derivation/writer';
 import { at, FlexureError } from '../../errors';
 import { DEFAULT_CONVENTION } from '../../problem/convention';
 import { dimensionInFrame, type FrameQuantity, type PlaneFrame } from '../../problem/frame-model';

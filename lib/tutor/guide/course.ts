@@ -136,10 +136,9 @@ export class Course {
     const inTruth = this.isAstray ? this.isTrue(task, text) : reading.isRight;
     if (!reading.isRight && !inTruth) {
       const onward =
-        own && !this.base.problem.beam?.table
-          ? (isTaken = true) =>
-              isTaken ? this.adopting(task, text, own, true) : this.derive(task, own, true)
-          : undefined;
+        own &&
+        ((isTaken = true) =>
+          isTaken ? this.adopting(task, text, own, true) : this.derive(task, own, true));
       return {
         verdict: 'incorrect',
         read,

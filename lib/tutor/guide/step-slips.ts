@@ -4,6 +4,7 @@ import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import { scale } from '../../algebra/series';
 import type { OwnLines } from '../../derivation/ask';
+import { isBeam } from '../../mechanics/beam/solve';
 import { redundancy } from '../../mechanics/beam/statics';
 import type { Detour, Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
@@ -12,7 +13,7 @@ import { ifPossible, MOST_TRIALS } from '../outcomes';
 import { Estimator } from '../rough/beam';
 import { SLIPS } from '../slips';
 import { OTHER_SLIPS } from '../slips/other-models';
-import type { Mistake, Slip, Trial } from '../slips/slip';
+import { inPart, type Mistake, type Slip, type Trial } from '../slips/slip';
 import { readTask } from './read-task';
 import type { Estimate, Reading } from './reading';
 import { type BeamTask, isOnBeam, type Task, twinOf } from './tasks';
@@ -68,6 +69,11 @@ function suspectsAt(solution: Solution, task: Task): Suspect[] {
   );
   if (!isOnBeam(task)) return others;
   const survey = task.context.afresh();
+  const part = isBeam(solution)
+    ? solution.parts.findIndex(({ context }) => context === task.context)
+    : -1;
+  // A rod as a whole has no elastic working of its own.
+  if (survey.beam.table) return others;
   const anywhere = { kind: 'point', field: 'deflection', at: Scalar.ZERO } as const;
   const trials = SLIPS.filter((slip) => isNear(task, slip)).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, anywhere)) ?? [])
@@ -78,7 +84,7 @@ function suspectsAt(solution: Solution, task: Task): Suspect[] {
   return [
     ...[...trials, ...trialsInMoment(task)]
       .sort(([, a], [, b]) => Number(!!a.isRare) - Number(!!b.isRare))
-      .map(([slip, trial]) => ({ slip, trial, detour: trial })),
+      .map(([slip, trial]) => ({ slip, trial, detour: part < 0 ? trial : inPart(trial, part) })),
     ...others,
   ];
 }
@@ -86,7 +92,7 @@ function suspectsAt(solution: Solution, task: Task): Suspect[] {
 /** What each slip comes to in doubles, as far as Macaulay's method can speak for the one in use. */
 function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimate | undefined {
   if (!isOnBeam(task)) return () => undefined;
-  const survey = task.context.afresh();
+  const survey = task.context.afresh(task.context.order.typical());
   const estimator = new Estimator(survey);
   const isMacaulay = solution.method === 'macaulay';
   const reactions = task.context.reactions.map(({ freedom, joint }) =>
@@ -145,8 +151,7 @@ export function slipBehind(
   text: string,
   { maySuit = () => true, mayHold }: Reading,
 ): Diagnosis | undefined {
-  if (solution.problem.beam?.table || task.step.kind === 'integrate' || task.ask?.kind === 'choice')
-    return undefined;
+  if (task.step.kind === 'integrate' || task.ask?.kind === 'choice') return undefined;
   const fits = (lead: Lead): boolean => {
     const estimate = mayHold && lead.estimate();
     if (estimate && ifPossible(() => mayHold(estimate)) === false) return false;

@@ -60,8 +60,7 @@ export class Estimator {
   of({ beam = this.context.beam, tampering = {} }: Trial, excess?: Excess): RoughBeam | undefined {
     const { context, length } = this;
     const loads = beam.loads.filter((load) => load.type !== 'thermal');
-    if (beam.table || loads.some((load) => 'to' in load && load.intensity.some((t) => t.wave)))
-      return undefined;
+    if (loads.some((load) => 'to' in load && load.intensity.some((t) => t.wave))) return undefined;
     const { joints, reactions } = this.supported(beam);
     const actions = [...reactions, ...loads];
     const hinges = joints.filter(({ isHinge }) => isHinge);
@@ -144,7 +143,9 @@ export class Estimator {
     const { context } = this;
     const isUsual = beam.supports === context.beam.supports && beam.hinges === context.beam.hinges;
     if (isUsual && this.usual) return this.usual;
-    const joints = isUsual ? context.joints : jointsOf(beam, context.order);
+    const joints = isUsual
+      ? context.joints
+      : jointsOf(beam, context.order, context.options.letters);
     if (!isUsual) checkStructure(beam, joints, context.order);
     const reactions = joints.flatMap((joint) =>
       FREEDOMS.filter((freedom) => joint[freedom]).map((freedom): Reaction => ({

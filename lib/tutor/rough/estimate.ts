@@ -14,6 +14,7 @@ export function estimatesOf(
 ): (trial: Trial) => number[] | undefined {
   const estimator = new Estimator(context);
   return (trial) => {
+    if (context.beam.table) return undefined;
     if (trial.method) return printByMethod(context, estimator, trial, quantity);
     const beam = estimator.of(trial);
     return beam && roughPrint(context, beam, trial.quantity ?? quantity, probes);

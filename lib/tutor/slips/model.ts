@@ -49,7 +49,7 @@ export const missingLoad: Slip = {
   step: /^(free-body|no-tipping)/,
   trials: (context) => {
     const fromMoment = context.loads.map((load): Trial => ({
-      tampering: { moment: (terms, action) => (action === load ? [] : terms) },
+      tampering: { moment: (terms, action) => (action.id === load.id ? [] : terms) },
     }));
     return context.beam.loads.length > 1
       ? [...withLoads(context, () => [undefined]), ...rare(fromMoment)]
@@ -85,7 +85,7 @@ export const MODEL_SLIPS: readonly Slip[] = [
       ].map((isLoad): Trial => ({
         tampering: {
           moment: (terms, action) =>
-            action.type === 'couple' && context.loads.includes(action) === isLoad
+            action.type === 'couple' && context.loads.some(({ id }) => id === action.id) === isLoad
               ? series.scale(terms, -1)
               : terms,
         },

@@ -69,7 +69,7 @@ export const resultantPosition: Slip = {
       const inStatics = places.map((at): Tampering => ({
         balanced: (actions) =>
           actions.map((action) =>
-            action === load ? { id: load.id, type: 'point', at, value } : action,
+            action.id === load.id ? { id: load.id, type: 'point', at, value } : action,
           ),
       }));
       // At a cut, the arm is taken as all of the loaded length, or as half or two thirds of a triangle's.
@@ -114,11 +114,16 @@ export const MOMENT_SLIPS: readonly Slip[] = [
     trials: ({ beam, joints }) =>
       joints
         .filter(({ at }) => !at.equals(beam.length))
-        .flatMap(({ marks, force, moment }) =>
+        .flatMap(({ at, marks, force, moment }) =>
           [moment && 'couple', force && 'point'].filter(Boolean).map((type): Trial => ({
             tampering: {
               moment: (terms, action) =>
-                marks.includes(action.id) && action.type === type ? [] : terms,
+                marks.includes(action.id) &&
+                action.type === type &&
+                'at' in action &&
+                action.at.equals(at)
+                  ? []
+                  : terms,
             },
           })),
         ),

@@ -27,6 +27,11 @@ export interface Slip extends Mistake {
   readonly trials: (context: Context, quantity: BeamQuantity) => readonly Trial[];
 }
 
+/** A trial on a lifted part of a rod, as one on the whole rod. */
+export function inPart({ beam, tampering, ...rest }: Trial, index: number): Trial {
+  return { ...rest, tampering: { ...tampering, part: { index, beam } } };
+}
+
 export function rare(trials: readonly Trial[]): Trial[] {
   return trials.map((trial) => ({ ...trial, isRare: true }));
 }

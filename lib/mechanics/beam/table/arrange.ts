@@ -3,7 +3,8 @@ import { toText } from '../../../algebra/print-text';
 import { Scalar } from '../../../algebra/scalar';
 import { Derivation } from '../../../derivation/step';
 import { FlexureError } from '../../../errors';
-import type { Side, Stretch, Table } from '../../../problem/model';
+import type { Beam, Side, Stretch, Table } from '../../../problem/model';
+import type { Order } from '../../../problem/order';
 import { actionsWithin } from '../actions';
 import { Context } from '../context';
 import { macaulay } from '../methods/macaulay';
@@ -131,7 +132,7 @@ function openOrder(context: Context, a: Scalar, b: Scalar): FlexureError {
 }
 
 /** Tries each way that the rod could lie. Contact has one solution, so the first that is possible is it. */
-export function arrange(context: Context, table: Table): Arrangement {
+function search(context: Context, table: Table): Arrangement {
   const { order, loads } = context;
   const typical = order.typical();
   const [lefts, rights] = (['left', 'right'] as const).map((edge: Side) => {
@@ -182,4 +183,14 @@ export function arrange(context: Context, table: Table): Arrangement {
     'The loads over the table lift the rod in a blister, which this version cannot solve.',
     { path: ['beam', 'loads'] },
   );
+}
+
+const known = new WeakMap<Beam, { order: Order; arrangement: Arrangement }>();
+
+/** The search is costly, and each wrong line or slip works the same rod again. */
+export function arrange(context: Context, table: Table): Arrangement {
+  const { beam, order } = context;
+  if (known.get(beam)?.order !== order)
+    known.set(beam, { order, arrangement: search(context, table) });
+  return known.get(beam)!.arrangement;
 }

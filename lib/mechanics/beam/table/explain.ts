@@ -1,6 +1,5 @@
 import * as ex from '../../../algebra/expr';
 import type { Equation } from '../../../algebra/expr';
-import { substituteOne } from '../../../algebra/functions';
 import { toCode } from '../../../algebra/print-code';
 import { toText } from '../../../algebra/print-text';
 import { Scalar } from '../../../algebra/scalar';
@@ -10,11 +9,8 @@ import { FlexureError } from '../../../errors';
 import { FORCE, LENGTH } from '../../../notation/dimension';
 import type { Table } from '../../../problem/model';
 import type { Context } from '../context';
-import { allRoots } from '../questions/roots';
-import { explainRejected } from '../questions/unknown';
 import { momentParts, verticalBalance } from '../statics';
-import type { Working } from '../working';
-import { type Arrangement, type Fit, spareCondition } from './arrange';
+import { type Arrangement, type Fit } from './arrange';
 import type { Contact } from './trials';
 
 const total = (parts: readonly { value: Scalar }[]): Scalar =>
@@ -135,70 +131,5 @@ export function explainLiftOff(context: Context, { trial }: Fit, contact: Contac
     }. The third, on the ${spare}, is kept to find ${ex.symbol(symbol)}.`,
     marks: [trial.beam.supports[0].id],
     dependsOn: [context.steps.last],
-  });
-}
-
-/** The equation for the unknown distance, its admissible root, and the check that the table only pushes. */
-export function explainRoot(working: Working, outer: Context, fit: Fit): string | undefined {
-  const { context } = working;
-  const { write, steps } = context;
-  const { contact, beam } = fit.trial;
-  const marks = [beam.supports[0].id];
-  let found: string | undefined;
-  if (contact && fit.root) {
-    const { symbol, name, spare, low, high } = contact;
-    const { value, sides, equations = [], why, ...rest } = spareCondition(working, contact);
-    const stated = steps.add({
-      ...rest,
-      id: `contact-condition-${name}`,
-      kind: 'contact',
-      title:
-        spare === 'slope' ? `The rod is level at ${name}` : `The table gives no couple at ${name}`,
-      why: prose`Use the condition that is left. ${why}`,
-      equations: [...equations, chain(sides[0], write.value(value), ex.ZERO)],
-      marks,
-    });
-    const others = (allRoots(value, symbol, outer.order) ?? []).filter(
-      (root) => !root.value.equals(fit.root!.value),
-    );
-    const range: Equation = {
-      sides: [write.length(low), ex.symbol(symbol), write.length(high)],
-      relations: [low.isZero ? '<' : '≤', '≤'],
-    };
-    found = steps.add({
-      id: `contact-root-${name}`,
-      kind: 'solve',
-      title: 'The admissible root',
-      why: prose`Solve for ${ex.symbol(symbol)}${fit.root.restsOnGiven ? ', with the given values put in' : ''}. The working holds only for ${range}.`,
-      equations: [write.result([ex.symbol(symbol)], fit.root.value, LENGTH)],
-      conclusion: explainRejected(outer, symbol, others, 'cannot be where the rod meets the table'),
-      marks,
-      dependsOn: [stated],
-      asks: [
-        steps.askValue(symbol, {
-          name: ex.symbol(symbol),
-          value: fit.root.value,
-          dimension: LENGTH,
-        }),
-      ],
-    });
-  }
-  const forces = context.reactions
-    .filter(({ type }) => type === 'point')
-    .map(({ value, joint }) => {
-      const known = context.unknowns.value(value);
-      const name = ex.symbol(context.reactionName('force', joint.name));
-      const force =
-        contact && fit.root ? substituteOne(known, contact.symbol, fit.root.value) : known;
-      return ex.extend(write.result([name], force, FORCE), '≥', ex.ZERO);
-    });
-  return steps.add({
-    id: 'contact-check',
-    kind: 'contact',
-    title: 'The table only pushes',
-    why: prose`Each contact force is upward, and between them the rod stays clear of the table, so this is how it lies.`,
-    equations: forces,
-    marks,
-    dependsOn: [found ?? steps.last],
   });
 }

@@ -4,22 +4,22 @@ import { Scalar } from '../../../algebra/scalar';
 import { substituteIn, translate } from '../../../algebra/series';
 import { prose } from '../../../derivation/prose';
 import { chain } from '../../../derivation/writer';
-import type { Field, Table } from '../../../problem/model';
+import type { Field, Stretch, Table } from '../../../problem/model';
 import { Context } from '../context';
 import { Curve, type Piece } from '../curve';
 import { pointWith } from '../questions/unknown';
 import type { Freedom } from '../structure';
 import { type Derived, type Evaluation, Working } from '../working';
 import { type Arrangement, arrange, type Fit } from './arrange';
-import { explainBalance, explainFlat, explainLiftOff, explainRoot } from './explain';
+import { explainBalance, explainFlat, explainLiftOff } from './explain';
+import { settle, type Settled } from './settle';
 
 /** A lifted part, worked as an ordinary beam. */
-interface Part {
+interface Part extends Settled {
   readonly working: Working;
   readonly offset: Scalar;
   /** The value that was found for its unknown length. */
   readonly values: ReadonlyMap<string, Scalar>;
-  readonly step?: string;
   /** Where its own steps start and stop. */
   readonly first: number;
   readonly end: number;
@@ -29,6 +29,8 @@ interface Part {
 export class OnTable extends Working {
   readonly parts: readonly Part[];
   private readonly arrangement: Arrangement;
+  /** As the working has it, which after a wrong line is not the arrangement's. */
+  private readonly flat?: Stretch;
   private readonly assembled = new Map<Field, Derived>();
 
   constructor(
@@ -40,11 +42,19 @@ export class OnTable extends Working {
     explainBalance(context, table);
     this.arrangement = arrange(context, table);
     explainFlat(context, table, this.arrangement);
-    this.parts = this.arrangement.fits.map((fit) => this.work(fit, method));
+    this.parts = this.arrangement.fits.map((fit, k) => this.work(fit, k, method));
+    const lifted = (name: string): Scalar => {
+      const index = this.arrangement.fits.findIndex(({ trial }) => trial.contact?.name === name);
+      return this.parts[index]?.root?.value ?? Scalar.ZERO;
+    };
+    this.flat = this.arrangement.flat && {
+      from: table.from.plus(lifted('D')),
+      to: table.to.minus(lifted('C')),
+    };
   }
 
   override get restsOnGiven(): boolean {
-    return this.arrangement.fits.some(({ root }) => root?.restsOnGiven);
+    return this.parts.some(({ root }) => root?.restsOnGiven);
   }
 
   override curve(field: Field): Derived {
@@ -65,7 +75,7 @@ export class OnTable extends Working {
       const own = joint && working.reaction(freedom, joint.at);
       if (own) return { ...own, value: substitute(own.value, values), dependsOn };
     }
-    const { flat } = this.arrangement;
+    const { flat } = this;
     const isFlat =
       flat && context.order.compare(flat.from, at) <= 0 && context.order.compare(at, flat.to) <= 0;
     const borne = context.loads.flatMap((load) =>
@@ -83,8 +93,8 @@ export class OnTable extends Working {
   }
 
   override liftOff(): Evaluation {
-    const { table, arrangement, parts } = this;
-    const { flat, fits } = arrangement;
+    const { table, flat, parts } = this;
+    const { fits } = this.arrangement;
     const names = flat ? fits.map(({ trial }) => ex.symbol(trial.contact!.symbol)) : [];
     return {
       value: table.to.minus(table.from).minus(flat ? flat.to.minus(flat.from) : Scalar.ZERO),
@@ -97,7 +107,7 @@ export class OnTable extends Working {
   }
 
   protected deriveElastic(field: Field): Derived {
-    const { context } = this;
+    const { context, flat } = this;
     const { beam, order, write } = context;
     const sources = this.parts.map(({ working }) => working.curve(field));
     const lifted = this.parts.flatMap(({ offset, values, working }, k) =>
@@ -110,7 +120,7 @@ export class OnTable extends Working {
         frame: offset.isZero ? undefined : { ...working.context.write.frame, origin: offset },
       })),
     );
-    const { flat, fits } = this.arrangement;
+    const { fits } = this.arrangement;
     const has = (name: string): boolean => fits.some(({ trial }) => trial.contact?.name === name);
     const straight = flat
       ? [
@@ -138,12 +148,13 @@ export class OnTable extends Working {
     );
   }
 
-  private work(fit: Fit, method: (context: Context) => Working): Part {
+  private work(fit: Fit, index: number, method: (context: Context) => Working): Part {
     const { context: outer } = this;
     const { trial, root } = fit;
     const { contact } = trial;
-    const values = new Map(contact && root ? [[contact.symbol, root.value]] : []);
-    const context = new Context(trial.beam, trial.setting, {
+    const tampering = outer.tampering.part?.index === index ? outer.tampering : undefined;
+    const context = new Context(tampering?.part?.beam ?? trial.beam, trial.setting, {
+      tampering,
       convention: outer.convention,
       steps: outer.steps,
       letters: trial.letters,
@@ -155,11 +166,13 @@ export class OnTable extends Working {
     if (contact && this.arrangement.flat) explainLiftOff(context, fit, contact);
     const first = outer.steps.steps.length;
     const working = method(context);
+    const settled = settle(working, outer, fit);
+    const values = new Map(contact && settled.root ? [[contact.symbol, settled.root.value]] : []);
     return {
+      ...settled,
       working,
       offset: substitute(trial.offset, values),
       values,
-      step: explainRoot(working, outer, fit),
       first,
       end: outer.steps.steps.length,
     };
