@@ -27,7 +27,7 @@ export interface Outcome {
   readonly trial: Trial;
   /** Its values at the probes, to rule it out cheaply. */
   readonly fingerprint: readonly number[];
-  /** Worked out only for an answer that has the fingerprint. */
+  /** Derived only for an answer that has the fingerprint. */
   readonly result: () => Result | undefined;
 }
 
@@ -89,11 +89,7 @@ function follow(
   return { print: peakPrinter(land, curve.divisor, quantity), result };
 }
 
-/** Which slips are wanted. The name tells one choice from another. */
-interface Wanted {
-  readonly name: string;
-  readonly has: (slip: Mistake, trial?: Trial) => boolean;
-}
+type Wanted = (slip: Mistake, trial?: Trial) => boolean;
 
 /** On a table, the loads are mistaken for the whole rod, and the working goes wrong in one lifted part. */
 function trialsOf(
@@ -114,15 +110,15 @@ function trialsOf(
 }
 
 /** Most slips are ruled out in doubles. One that is named is always derived exactly. */
-function onBeam(solution: BeamSolution, quantity: BeamQuantity, wanted: Wanted): Outcome[] {
+function onBeam(solution: BeamSolution, quantity: BeamQuantity, isWanted: Wanted): Outcome[] {
   const survey = solution.context.afresh();
   const plain = once(() => deriveWith(solution, {}));
   const probes = probesFor(solution.problem, quantity);
   const estimate = estimatesOf(survey, quantity, probes);
-  const suspects = SLIPS.filter((slip) => wanted.has(slip)).flatMap((slip) =>
+  const suspects = SLIPS.filter((slip) => isWanted(slip)).flatMap((slip) =>
     trialsOf(solution, survey, slip, quantity)
       .slice(0, MOST_TRIALS)
-      .filter((trial) => wanted.has(slip, trial))
+      .filter((trial) => isWanted(slip, trial))
       .map((trial) => ({ slip, trial })),
   );
   return suspects.flatMap(({ slip, trial }) => {
@@ -133,7 +129,7 @@ function onBeam(solution: BeamSolution, quantity: BeamQuantity, wanted: Wanted):
 }
 
 /** The question again, with each slip that belongs to a section, a frame, a collapse or an elastica. */
-function inOtherModels(solution: Solution, answer: Answer, wanted: Wanted): Outcome[] {
+function inOtherModels(solution: Solution, answer: Answer, isWanted: Wanted): Outcome[] {
   const index = solution.answers.findIndex(({ question }) => question === answer.question);
   const follow = (detour: Detour): Omit<Outcome, 'slip'> | undefined => {
     const { answers, problem } = solution.again({
@@ -148,7 +144,7 @@ function inOtherModels(solution: Solution, answer: Answer, wanted: Wanted): Outc
     return { trial: {}, fingerprint, result: () => result };
   };
   return otherSlipsFor(solution.problem, answer)
-    .filter((slip) => wanted.has(slip))
+    .filter((slip) => isWanted(slip))
     .flatMap((slip) =>
       slip
         .detours(solution.problem)
@@ -160,37 +156,35 @@ function inOtherModels(solution: Solution, answer: Answer, wanted: Wanted): Outc
 
 const known = new Recent<Answer, readonly Outcome[]>(32);
 
-function deriveOutcomes(solution: Solution, answer: Answer, wanted: Wanted): Outcome[] {
+function deriveOutcomes(solution: Solution, answer: Answer, isWanted: Wanted): Outcome[] {
   const { quantity } = answer.question;
   const truth = fingerprintOf(answer.result, probesFor(solution.problem, quantity));
   const size = Math.max(...truth.map(Math.abs));
   return withBudget(WORK.diagnosing, () => [
-    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, wanted) : []),
-    ...inOtherModels(solution, answer, wanted),
+    ...(isBeam(solution) && isBeamQuantity(quantity) ? onBeam(solution, quantity, isWanted) : []),
+    ...inOtherModels(solution, answer, isWanted),
   ]).filter(({ fingerprint }) =>
     fingerprint.some((value, k) => Math.abs(value - truth[k]) > 1e-9 * size),
   );
 }
 
-/** Derives the answer again with each slip in turn, and keeps the results that differ from the truth. */
+/** What each slip leads to, where that differs from the truth. A few prove to have no `result`. */
 export function outcomesOf(solution: Solution, answer: Answer): readonly Outcome[] {
-  return known.of(answer, () => deriveOutcomes(solution, answer, { name: 'all', has: () => true }));
+  return known.of(answer, () => deriveOutcomes(solution, answer, () => true));
 }
 
 const foremost = new Recent<Answer, readonly Outcome[]>(32);
 
 /** The few that would be named before a wrong sign or unit. */
 export function foremostOutcomes(solution: Solution, answer: Answer): readonly Outcome[] {
-  const has: Wanted['has'] = ({ id }, trial) =>
+  const isWanted: Wanted = ({ id }, trial) =>
     FIXED_SLIPS.some((slip) => slip.id === id) && !trial?.isRare;
-  return foremost.of(answer, () => deriveOutcomes(solution, answer, { name: 'foremost', has }));
+  return foremost.of(answer, () => deriveOutcomes(solution, answer, isWanted));
 }
 
 /** True when this slip would change an answer. */
 export function canSlip(solution: Solution, id: string): boolean {
   return solution.answers.some((answer) =>
-    deriveOutcomes(solution, answer, { name: id, has: (slip) => slip.id === id }).some(
-      ({ result }) => result(),
-    ),
+    deriveOutcomes(solution, answer, (slip) => slip.id === id).some(({ result }) => result()),
   );
 }

@@ -3,14 +3,14 @@
 import { Scalar } from '../../algebra/scalar';
 import { term, valueAt } from '../../algebra/series';
 import { momentTerms } from '../../mechanics/beam/actions';
-import { type Context, isElastic } from '../../mechanics/beam/context';
+import type { Context } from '../../mechanics/beam/context';
 import { centresTangent } from '../../mechanics/beam/methods/moment-area';
 import { firmestJoint } from '../../mechanics/beam/methods/primary';
 import type { Tampering } from '../../mechanics/beam/tampering';
-import type { BeamQuantity, Support } from '../../problem/model';
+import type { BeamQuantity } from '../../problem/model';
 import type { Trial } from '../slips/slip';
 import { roughPrint } from './answers';
-import type { Estimator, Excess } from './beam';
+import type { Estimator, Excess, RoughBeam } from './beam';
 import * as rough from './terms';
 
 /** What faulty areas add to a slope or a deflection. The diagram is drawn by parts as `partsBetween` draws it. */
@@ -59,6 +59,37 @@ function excessOfAreas(
   };
 }
 
+/** The factor by which a faulty ∂M/∂Q changes a movement, where the bending alone gives that movement. */
+function factorOfRate(
+  context: Context,
+  slip: NonNullable<Tampering['rate']>,
+  at: Scalar,
+): number | undefined {
+  const { supports, loads } = context.beam;
+  const [ofDummy, ofReal] = [true, false].map((isDummy) =>
+    context.drawn(valueAt(slip([term(Scalar.ONE)], isDummy), Scalar.ZERO)),
+  );
+  const isMoved = supports.some((held) => held.stiffness ?? held.settlement ?? held.rotation);
+  const mayBeReal = loads.some((load) => 'at' in load && load.at.equals(at));
+  return isMoved || (mayBeReal && ofDummy !== ofReal) ? undefined : ofDummy;
+}
+
+/** The deflection at a place, measured from the reference tangent. */
+function deviationAt(context: Context, beam: RoughBeam, at: Scalar): number {
+  const root = centresTangent(context) ? context.beam.length.over(2) : firmestJoint(context).at;
+  const [x, origin] = [at, root].map((place) => context.drawn(place));
+  const [height, gradient] = (['deflection', 'slope'] as const).map((field) =>
+    beam.valueAt(field, origin, context.sideAt(root)),
+  );
+  if (context.isAt(at, root)) return height;
+  const parts = [beam.valueAt('deflection', x, 'left'), -height, -gradient * (x - origin)];
+  return rough.valueAt(
+    parts.map((size) => rough.flat(size)),
+    0,
+    'right',
+  );
+}
+
 /** A quantity's value after a slip that belongs to another method. Undefined where only a derivation can tell. */
 export function printByMethod(
   context: Context,
@@ -66,21 +97,17 @@ export function printByMethod(
   { tampering: { area, ignoresTangent, rate } = {} }: Trial,
   quantity: BeamQuantity,
 ): number[] | undefined {
-  if (rate ? context.beam.supports.some(isMovable) : !(area || ignoresTangent)) return undefined;
-  if (area && centresTangent(context)) return undefined;
-  const beam = estimator.of({}, area && excessOfAreas(context, estimator, area));
-  const print = beam && roughPrint(context, beam, quantity, []);
-  if (!print || area || quantity.kind !== 'point' || !isElastic(quantity.field)) return print;
-  if (rate) return [print[0] * context.drawn(valueAt(rate([term(Scalar.ONE)], true), Scalar.ZERO))];
-  const root = centresTangent(context) ? context.beam.length.over(2) : firmestJoint(context).at;
-  const [x, origin] = [quantity.at, root].map((at) => context.drawn(at));
-  const [height, gradient] = (['deflection', 'slope'] as const).map((field) =>
-    beam.valueAt(field, origin, context.sideAt(root)),
-  );
-  const parts = [print[0], -height, -gradient * (x - origin)].map((size) => rough.flat(size));
-  return [x === origin ? print[0] : rough.valueAt(parts, 0, 'right')];
+  if (area) {
+    const beam = centresTangent(context)
+      ? undefined
+      : estimator.of({}, excessOfAreas(context, estimator, area));
+    return beam && roughPrint(context, beam, quantity, []);
+  }
+  if (quantity.kind !== 'point' || !(ignoresTangent || rate)) return undefined;
+  const beam = estimator.of({});
+  if (!beam || !rate) return beam && [deviationAt(context, beam, quantity.at)];
+  const factor = factorOfRate(context, rate, quantity.at);
+  return factor === undefined
+    ? undefined
+    : roughPrint(context, beam, quantity, [])?.map((value) => value * factor);
 }
-
-/** Such a support has a term of its own in the energy. */
-const isMovable = ({ stiffness, settlement, rotation }: Support): unknown =>
-  stiffness ?? settlement ?? rotation;
