@@ -36,7 +36,9 @@ describe('the generator', () => {
     (slip) => {
       const solution = solved(generate({ skill: 'free-body', level: 1, seed: 1, slip }).source);
       const made = solution.answers.flatMap((answer) => outcomesOf(solution, answer));
-      expect(made.filter(({ result }) => result()).map((outcome) => outcome.slip.id)).toContain(slip);
+      expect(made.filter(({ result }) => result()).map((outcome) => outcome.slip.id)).toContain(
+        slip,
+      );
     },
   );
 });
