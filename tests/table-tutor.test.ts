@@ -41,7 +41,8 @@ describe('a rod on a table, guided', () => {
   it('says so when a wrong line leaves no root, and does not give the true one away', () => {
     // Without the overhang's moment, EI v′(0) = −wb³/24.
     const guide = start();
-    play(guide, 'R_C*b = wb^2/2', 'go on');
+    // Two walls would give that reaction too, but they are not the student's mistake.
+    expect(play(guide, 'R_C*b = wb^2/2', 'go on')).toEqual(['incorrect', 'on']);
     reach(guide, 'value:b');
     const prompt = proseToText(promptFor(guide.course.solution, guide.task).words);
     expect(prompt).toMatch(/fixes no b .* an earlier line is wrong/);

@@ -60,6 +60,15 @@ function isNear({ step }: Task, slip: Mistake): boolean {
   ].some((id) => slip.step.test(id));
 }
 
+/** A line of statics has no place for a wall that is not there, even if that wall's reactions would fit it. */
+function isCoincidence({ step, ask, context }: BeamTask, { beam = context.beam }: Trial): boolean {
+  const isStatics = step.kind === 'equilibrium' && ask?.kind === 'equation';
+  const addsWall = beam.supports.some(
+    (support) => support.type === 'fixed' && !context.beam.supports.includes(support),
+  );
+  return isStatics && addsWall;
+}
+
 function suspectsAt(solution: Solution, task: Task): Suspect[] {
   const others = OTHER_SLIPS.filter((slip) => isNear(task, slip)).flatMap((slip) =>
     slip
@@ -78,6 +87,7 @@ function suspectsAt(solution: Solution, task: Task): Suspect[] {
   const trials = SLIPS.filter((slip) => isNear(task, slip)).flatMap((slip) =>
     (ifPossible(() => slip.trials(survey, anywhere)) ?? [])
       .filter(({ quantity, method = solution.method }) => !quantity && method === solution.method)
+      .filter((trial) => !isCoincidence(task, trial))
       .slice(0, MOST_TRIALS)
       .map((trial): [Slip, Trial] => [slip, trial]),
   );
