@@ -31,6 +31,9 @@ export function haveCloseCoefficients(response: Scalar, truth: Scalar, tolerance
   return [...right].every(([key, size]) => isWithin(mine.get(key) ?? 0, size, tolerance));
 }
 
+/** Wide enough for any rounding that the full comparison allows: of a whole value, and of terms that partly cancel. */
+export const [NEARLY, ROUGHLY] = [0.011, 0.06];
+
 export function isWithin(
   value: number,
   truth: number,

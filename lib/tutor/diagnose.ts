@@ -3,7 +3,7 @@ import { FlexureError } from '../errors';
 import type { Answer } from '../mechanics/answer';
 import { isBeam } from '../mechanics/beam/solve';
 import type { Solution } from '../mechanics/solution';
-import { isWithin } from './agreement';
+import { isWithin, NEARLY, ROUGHLY } from './agreement';
 import { type Clue, clueFor, rightInPart, shapeOf } from './clues';
 import type { Claim } from './claim';
 import { Comparison, MARKING } from './compare';
@@ -29,9 +29,6 @@ export interface Readings {
   /** True when the likeliest has the wrong dimension. */
   readonly isOdd: boolean;
 }
-
-/** Wide enough for any rounding that the full comparison allows: of a whole value, and of terms that partly cancel. */
-const [NEARLY, ROUGHLY] = [0.011, 0.06];
 
 function matchSlip(
   solution: Solution,

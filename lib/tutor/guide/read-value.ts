@@ -11,7 +11,7 @@ import { Curve } from '../../mechanics/beam/curve';
 import type { Solution } from '../../mechanics/solution';
 import { plainDigits } from '../../notation/characters';
 import { LENGTH } from '../../notation/dimension';
-import { isWithin } from '../agreement';
+import { isWithin, ROUGHLY } from '../agreement';
 import { type Claim, Evaluator } from '../claim';
 import type { Comparison } from '../compare';
 import { type Diagnosis, diagnose, type Readings } from '../diagnose';
@@ -183,9 +183,6 @@ function valueText(task: Task, goal: Goal, typed: string): string {
     );
   return text;
 }
-
-/** Wide enough for any rounding that is allowed. */
-const ROUGHLY = 0.06;
 
 /** For the value of an unknown, where it is not given in terms of others. */
 function screenFor(
