@@ -3,27 +3,8 @@ import { equationToText } from '../lib/algebra/print-text';
 import { CONVENTIONS } from '../lib/problem/convention';
 import { checkWorking } from '../lib/tutor/working/check-working';
 import { caseText, solved } from './support/engine';
+import { expectMarks } from './support/marks';
 import { randomBeam, seeded } from './support/random-beam';
-
-const LETTERS = { T: 'true', F: 'follows', W: 'wrong', N: 'not-understood' };
-
-/** Each line starts with the letter of the mark that it should get. */
-function expectMarks(file, script, options) {
-  const rows = script
-    .trim()
-    .split('\n')
-    .map((row) => row.trim());
-  const { lines, firstWrong } = checkWorking(
-    solved(file, options),
-    rows.map((row) => row.slice(2)).join('\n'),
-  );
-  expect(
-    lines.map(({ mark, text }) => `${mark}: ${text}`),
-    lines.map(({ message }) => message).join('\n'),
-  ).toEqual(rows.map((row) => `${LETTERS[row[0]]}: ${row.slice(2)}`));
-  expect(firstWrong).toBe(rows.findIndex((row) => row[0] === 'W') + 1 || undefined);
-  return lines;
-}
 
 const SPAN = caseText('simple-point-load');
 const UNIFORM = caseText('simple-uniform');

@@ -66,7 +66,6 @@ export function previewOf(data: unknown, convention?: Convention): Preview {
             href: `/problems/${ownSlug(source!)}`,
             method: solution.method,
             methods: solution.methods,
-            hasWorking: isBeam(solution),
             hasSketch: isBeam(solution) || isFrame(solution),
           }
         : undefined,

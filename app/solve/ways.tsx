@@ -62,7 +62,7 @@ export function Ways({ preview, isFresh, refresh }: Previewed): ReactNode {
       </div>
       <div className="bench-others">
         {way('Guide me', (method) => `/guided?method=${method}`, 'button plain')}
-        {solved?.hasWorking !== false && way('Check my working', () => '/working', 'button plain')}
+        {way('Check my working', () => '/working', 'button plain')}
         {way('Check my answers', () => '/own', 'button plain')}
         {solved?.hasSketch !== false && way('Sketch first', () => '/sketch', 'button plain')}
       </div>

@@ -24,7 +24,6 @@ export interface Preview {
     readonly href: string;
     readonly method: string;
     readonly methods: readonly Method[];
-    readonly hasWorking: boolean;
     readonly hasSketch: boolean;
   };
 }

@@ -1,5 +1,4 @@
 import { FlexureError } from '../errors';
-import { isBeam } from '../mechanics/beam/solve';
 import type { Solution } from '../mechanics/solution';
 import { solve } from '../mechanics/solve';
 import { ALL_METHODS } from '../problem/syllabus';
@@ -55,11 +54,6 @@ function printWorking(
   isJson: boolean,
   { out }: Output,
 ): void {
-  if (!isBeam(solution))
-    throw new FlexureError(
-      'unsupported',
-      'Only the working of a beam in small deflection can be checked line by line.',
-    );
   const marked = checkWorking(solution, lines.join('\n'));
   for (const { line, text, mark, message } of marked.lines) {
     if (isJson) out(JSON.stringify({ line, text, mark, message }));

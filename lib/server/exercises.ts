@@ -5,7 +5,8 @@ import { judgePrinciple, principleChoices } from '../tutor/principles';
 import { shapeChoices } from '../tutor/sketching/frame-shapes';
 import { judgeSketch, type SketchJudgement } from '../tutor/sketching/judge-sketch';
 import type { Drawn, Pad } from '../tutor/sketching/pad';
-import { checkWorking, type MarkedWorking } from '../tutor/working/check-working';
+import { checkWorking } from '../tutor/working/check-working';
+import type { MarkedWorking } from '../tutor/working/marks';
 import type { Database } from './database';
 import type { Exercise } from './sitting';
 import { observe } from './mastery';
@@ -135,10 +136,7 @@ export async function submitShape(to: Submitter, index: number): Promise<Marked 
   };
 }
 
-export async function submitWorking(
-  to: Submitter & { readonly solution: BeamSolution },
-  text: string,
-): Promise<MarkedWorking> {
+export async function submitWorking(to: Submitter, text: string): Promise<MarkedWorking> {
   const marked = checkWorking(to.solution, text);
   const { lines, firstWrong } = marked;
   if (lines.some(({ mark }) => mark !== 'not-understood'))

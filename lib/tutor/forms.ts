@@ -1,8 +1,6 @@
 import { nameToText, unitToText } from '../algebra/print-text';
 import type { Answer } from '../mechanics/answer';
-import type { BeamSolution } from '../mechanics/beam/solve';
 import type { Solution } from '../mechanics/solution';
-import { FREEDOMS } from '../mechanics/beam/structure';
 
 /** What may be typed for a question. It names all the problem's symbols, so it tells nothing of the answer. */
 export function describeForms(solution: Solution, answer: Answer): string {
@@ -36,19 +34,4 @@ function formsOf(
       ? `${numeric}.`
       : `${numeric}, or a ${formula}.`;
   return `A ${formula}.${result.kind === 'cases' ? ' Put a semicolon between cases.' : ''}`;
-}
-
-/** What may stand in a line of a student's own working. */
-export function describeLines({ context, problem: { units } }: BeamSolution): string {
-  const reactions = context.joints.flatMap((joint) =>
-    FREEDOMS.filter((freedom) => joint[freedom]).map((freedom) =>
-      context.reactionName(freedom, joint.name),
-    ),
-  );
-  const v = context.convention.letters.deflection;
-  const names = [...reactions, 'M(x)', `EI ${v}''`, `${v}'(0)`, 'C1', '<x-a>^2'].join(', ');
-  const numbers = units
-    ? ` Plain numbers are read in ${units.force} and ${units.length}, or in other usual units if they fit.`
-    : '';
-  return `You can use ${names}, and “for 0 < x < a”. A line may start with = to go on from the last.${numbers}`;
 }

@@ -32,7 +32,7 @@ export function titleFor(mode: Mode): (props: PageProps) => Promise<Metadata> {
 
 function suits(solution: Solution, mode: Mode): boolean {
   if (mode === 'sketch') return isBeam(solution) || isFrame(solution);
-  return (mode !== 'mistake' && mode !== 'working') || isBeam(solution);
+  return mode !== 'mistake' || isBeam(solution);
 }
 
 export function SignsPicker({ convention }: { convention: Convention }): ReactNode {

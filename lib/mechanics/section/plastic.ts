@@ -74,6 +74,12 @@ function below(piece: Piece, level: Scalar, near: number, point: Point): Below {
   };
 }
 
+/** The same in numbers, for a piece whose sizes are numbers. */
+export function cutAt(piece: Piece, y: number): Record<keyof Below, number> {
+  const { area, moment } = below(piece, fromNumber(y, 16), y, new Map());
+  return { area: approximate(area), moment: approximate(moment) };
+}
+
 /** The level that halves the area: exactly, unless it cuts a circle off its centre. */
 function equalAreaAxis(properties: Properties): Scalar {
   const { desk, rows, plans } = properties;
@@ -95,8 +101,7 @@ function equalAreaAxis(properties: Properties): Scalar {
   }));
   const excessAt = (y: number): number =>
     numeric.reduce(
-      (total, { piece, weight }) =>
-        total + weight * approximate(below(piece, fromNumber(y, 16), y, point).area),
+      (total, { piece, weight }) => total + weight * cutAt(piece, y).area,
       -desk.number(half),
     );
   const plain = [properties.centroid(1).value, ...rows.flatMap(({ piece }) => levelsOf(piece, 1))];
@@ -140,7 +145,7 @@ function equalAreaAxis(properties: Properties): Scalar {
   return approximation(fromNumber(near / desk.number(scale))).times(scale);
 }
 
-function inNumbers(piece: Piece, point: Point): Piece {
+export function inNumbers(piece: Piece, point: Point): Piece {
   const put = (value: Scalar): Scalar => fromNumber(approximate(value, point), 16);
   return piece.shape === 'circle'
     ? { ...piece, radius: put(piece.radius), centre: [put(piece.centre[0]), put(piece.centre[1])] }

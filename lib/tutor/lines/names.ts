@@ -18,11 +18,11 @@ export interface Citation extends Omit<Cited, 'at'> {
 }
 
 const ELASTIC: readonly Level[] = ['deflection', 'slope', 'curvature'];
-const PRIMES: Readonly<Record<string, number>> = { "'": 1, '"': 2, '‴': 3, '⁗': 4 };
+export const PRIMES: Readonly<Record<string, number>> = { "'": 1, '"': 2, '‴': 3, '⁗': 4 };
 const DEEPEST_CITATION = 2;
 
 /** The text inside the bracket that `text` opens with, if it does. */
-function inBrackets(text: string): { inside: string; length: number } | undefined {
+export function inBrackets(text: string): { inside: string; length: number } | undefined {
   const start = /^\s*\(/.exec(text)?.[0].length ?? 0;
   for (let [k, depth] = [start, 1]; start && k < text.length; k++) {
     depth += text[k] === '(' ? 1 : text[k] === ')' ? -1 : 0;

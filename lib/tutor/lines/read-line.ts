@@ -1,4 +1,4 @@
-import { type Expr, ZERO } from '../../algebra/expr';
+import type { Expr } from '../../algebra/expr';
 import { FlexureError } from '../../errors';
 import { parseExpression, parseReadings } from '../../notation/parse';
 import { blank, type Direction, plainText, takeDirection, takeRange } from '../response';
@@ -17,7 +17,7 @@ export interface Statement {
   readonly part: number;
 }
 
-const LEAD = /^\s*(?:(?:\(?\d{1,2}\)|\d{1,2}\.|[a-z]\))\s+(?![-+*/^=])|\*\s)/u;
+const LEAD = /^\s*(?:(?:\(?\d{1,2}\)|\d{1,2}\.|[a-z]\))\s+(?![-+*/^=]|\([\d.]+\))|\*\s)/u;
 const TAG =
   /(?:\s{2,}|\s*(?:\.{3}|…)\s*)\(\d{1,2}\)\s*$|\s[([]?[Aa]ns(?:wer)?\.?[)\]]?\s*$|(?<=[^\d\s])\.\s*$/u;
 const DERIVATIVE =
@@ -72,10 +72,14 @@ function withLetters(text: string, names: Names): string {
     });
 }
 
-function readPart(typed: string, part: number, names: Names): Statement[] {
-  const [, where] = PLACE.exec(typed) ?? [];
-  const place = where ? parseExpression(where, names.lexicon()) : undefined;
-  const { text, range } = takeRange(typed.replace(PLACE, blank), names.vocabulary);
+/** An equation as it was typed, side by side. A side such as ΣM_A, which only says that a total is zero, is “0”. */
+export interface Clause {
+  readonly sides: readonly string[];
+  readonly direction?: Direction;
+}
+
+/** The equations in one part of a line, without the words between them. */
+export function clausesOf(text: string): Clause[] {
   const all = pieces(text.replace(/,\s*$/, blank), LINKS).filter((piece) => /[^\s,]/.test(piece));
   // Words beside an equation only say what it is, and so does “ΣM = 0”.
   const stated = all.filter((piece) => /[=≈]/u.test(piece));
@@ -83,25 +87,36 @@ function readPart(typed: string, part: number, names: Names): Statement[] {
     (piece) => stated.length < 2 || !TOTAL.test(piece.replace(/=\s*0\s*$/, '')),
   );
   return (equations.length ? equations : all).map((piece) => {
-    const sides = pieces(piece.replace(/^[\s,]+|[\s,]+$/g, blank), /[=≈]/gu);
-    const last = TOTAL.test(sides[sides.length - 1])
-      ? { text: sides.pop()! }
-      : takeDirection(sides.pop()!);
+    const sides = pieces(piece.replace(/^[\s,]+|[\s,]+$/g, blank), /[=≈]/gu).map((side) =>
+      TOTAL.test(side) ? '0' : side,
+    );
+    const { text: last, direction } = takeDirection(sides.pop()!);
+    return { sides: [...sides, last], direction };
+  });
+}
+
+/** What stands between a line's semicolons, without its number or its tag. */
+export function partsOf(text: string): string[] {
+  return pieces(text.replace(LEAD, blank).replace(TAG, blank), /;/g).filter((part) => part.trim());
+}
+
+function readPart(typed: string, part: number, names: Names): Statement[] {
+  const [, where] = PLACE.exec(typed) ?? [];
+  const place = where ? parseExpression(where, names.lexicon()) : undefined;
+  const { text, range } = takeRange(typed.replace(PLACE, blank), names.vocabulary);
+  return clausesOf(text).map(({ sides, direction }) => {
     const read = (side: string, k: number): Expr[] =>
-      TOTAL.test(side) ? [ZERO] : parseReadings(side, names.lexicon(k === 0 && sides.length > 0));
-    return { ...last, sides: [...sides, last.text].map(read), range, place, part };
+      parseReadings(side, names.lexicon(k === 0 && sides.length > 1));
+    return { sides: sides.map(read), direction, range, place, part };
   });
 }
 
 /** The statements in one line, such as “at x = 0, v = 0, so C₂ = 0”. */
 export function readLine(typed: string, names: Names): Statement[] {
-  const text = withLetters(withPrimes(plainText(typed)), names)
-    .replace(LEAD, blank)
-    .replace(TAG, blank)
-    .replace(/\bx_?max\b/g, (name) => 'x'.padEnd(name.length));
-  const statements = pieces(text, /;/g)
-    .filter((part) => part.trim())
-    .flatMap((part, k) => readPart(part, k, names));
+  const text = withLetters(withPrimes(plainText(typed)), names).replace(/\bx_?max\b/g, (name) =>
+    'x'.padEnd(name.length),
+  );
+  const statements = partsOf(text).flatMap((part, k) => readPart(part, k, names));
   if (!statements.length) throw new FlexureError('invalid', 'Type an equation first.');
   return statements;
 }

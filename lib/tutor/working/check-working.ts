@@ -1,227 +1,57 @@
 import { withBudget } from '../../algebra/budget';
-import { type Equation, equation, type Expr, nodesOf, someNode } from '../../algebra/expr';
-import { bareName } from '../../algebra/names';
-import { nameToText, toText } from '../../algebra/print-text';
-import type { Scalar } from '../../algebra/scalar';
 import { capitalised, counted } from '../../derivation/prose';
 import { FlexureError } from '../../errors';
-import type { Context } from '../../mechanics/beam/context';
-import type { BeamSolution } from '../../mechanics/beam/solve';
-import { nameReactions } from '../../mechanics/beam/statics';
-import { plainDigits } from '../../notation/characters';
-import { checkedName } from '../../notation/tokens';
+import { isBeam } from '../../mechanics/beam/solve';
+import type { Solution } from '../../mechanics/solution';
+import { plainCharacters } from '../../notation/characters';
 import { LIMITS, WORK } from '../../problem/limits';
-import { placesIn } from '../../problem/model';
-import { readingsOf } from '../lines/claims';
-import { Names } from '../lines/names';
-import { readLine, type Statement } from '../lines/read-line';
-import { plainText } from '../response';
-import { Auditor, type Finding, type Trail } from './auditor';
-import { HabitFinder } from './habits';
-import { lawsOf } from './ledger';
+import { BeamChecker } from './beam-checker';
+import type { Marked, MarkedLine, MarkedWorking } from './marks';
+import { modelOf } from './models';
+import { NumericChecker } from './numeric/checker';
 
-/** From best to worst. A line takes the worst mark of its statements. */
-const MARKS = ['true', 'follows', 'not-understood', 'wrong'] as const;
-export type Mark = (typeof MARKS)[number];
+type Marker = (text: string) => Marked;
 
-export interface MarkedLine {
-  /** From 1, counting empty lines. */
-  readonly line: number;
-  readonly text: string;
-  readonly mark: Mark;
-  readonly message: string;
-  readonly read: readonly Equation[];
-}
-
-export interface MarkedWorking {
-  readonly lines: readonly MarkedLine[];
-  readonly firstWrong?: number;
-}
-
-type Marked = Pick<MarkedLine, 'mark' | 'message' | 'read'>;
-
-const SUBJECT = /^\s*(?!Σ|sum|x_?max)(\p{L}[\p{L}\d_₀-₉]*)\s*=/u;
-
-function noteOn({ note, guess }: Finding): string {
-  const notes = [note, ...guess.notes].filter(Boolean);
-  return notes.length ? `It holds ${notes.join(', ')}.` : '';
-}
-
-/** Takes each statement to two worlds: the true one, and the one that the student's mistakes have made. */
-class Checker {
-  private names: Names;
-  private readonly habits: HabitFinder;
-  private readonly truth: Auditor;
-  private readonly theirs: Auditor;
-  private trail?: Trail;
-  private hasErred = false;
-  /** What a line that starts with “=” goes on from. */
-  private subject = '';
-
-  constructor(
-    private readonly context: Context,
-    places: readonly Scalar[],
-  ) {
-    const laws = lawsOf(context);
-    this.names = new Names(context);
-    this.habits = new HabitFinder(context);
-    [this.truth, this.theirs] = [0, 1].map(() => new Auditor(context, laws, places));
-  }
-
-  markLine(typed: string): Marked {
-    const plain = plainText(typed);
-    const text = /^\s*[=≈]/u.test(plain) ? this.subject + plain : plain;
-    if (!/[=≈]/u.test(text)) throw new FlexureError('invalid', 'There is no equation here.');
-    this.subject = text.split(/[=≈]/u)[0];
-    const name = plainDigits(SUBJECT.exec(text)?.[1] ?? '');
-    // A name that is not the problem's, nor a product of its symbols, is the student's own.
-    const pieces = name ? this.names.vocabulary.split(name) : [];
-    const isNew = !pieces;
-    if (isNew) this.names = this.names.with(checkedName(name));
-    const marked = this.statementsIn(text).map((statement, k) => {
-      if (!isNew || k) return this.mark(statement);
-      return { ...this.define(name, statement), ...this.atOwnPoint(name, text) };
-    });
-    const worst = marked.reduce((a, b) => (MARKS.indexOf(b.mark) > MARKS.indexOf(a.mark) ? b : a));
-    return { ...worst, read: marked.flatMap(({ read }) => read) };
-  }
-
-  private statementsIn(text: string): Statement[] {
-    const [guess] = this.habits.guesses([], this.names);
-    return readLine(text, this.names).map((statement) =>
-      this.theirs.sensible(statement, this.names, guess),
-    );
-  }
-
-  /** A student letters points that the figure does not, as in δ_B at a free end. Such a line can be found true. */
-  private atOwnPoint(name: string, text: string): Omit<Marked, 'read'> | undefined {
-    const [, letter] = /^(v|y|δ|Δ|θ|delta|theta)_?[A-Z]$/u.exec(name) ?? [];
-    if (!letter) return undefined;
-    const [statement] = this.statementsIn(text.replace(name, letter));
-    const guesses = this.habits.guesses(readingsOf(statement)[0], this.names);
-    const found = this.truth.find(statement, this.names, guesses);
-    return found?.note?.startsWith('at') ? { mark: 'true', message: noteOn(found) } : undefined;
-  }
-
-  private define(name: string, statement: Statement): Marked {
-    const [exprs] = readingsOf(statement);
-    const [guess] = this.habits.guesses(exprs, this.names);
-    for (const auditor of [this.truth, this.theirs])
-      auditor.define(name, exprs[exprs.length - 1], this.names, guess);
-    return {
-      mark: 'not-understood',
-      message: `${nameToText(name)} is a name of your own, so this cannot be checked. Later lines may use it.`,
-      read: [equation(...exprs)],
-    };
-  }
-
-  private mark(statement: Statement): Marked {
-    const { names, truth, theirs, trail } = this;
-    const [usual] = readingsOf(statement);
-    const guesses = this.habits.guesses(usual, names);
-    const inTruth = truth.find(statement, names, guesses, trail);
-    const inTheirs = theirs.find(statement, names, inTruth ? [inTruth.guess] : guesses, trail);
-    const found = inTruth ?? inTheirs;
-    if (inTruth) truth.keep(inTruth);
-    if (inTheirs) theirs.keep(inTheirs);
-    else if (inTruth)
-      theirs.impose(statement, names, inTruth.guess, inTruth.claims.exprs, inTruth.within);
-    if (!found) return this.ownName(statement, usual) ?? this.wrong(statement, usual);
-
-    this.habits.learn(found.guess, usual, names);
-    const [subject] = found.claims.sides[0].cited;
-    if (subject && found.claims.isFunction)
-      this.trail = { level: subject.level, within: found.within };
-    const read = [equation(...found.claims.exprs)];
-    if (inTruth || !this.hasErred) return { mark: 'true', message: noteOn(found), read };
-    return { mark: 'follows', message: 'It carries an earlier error.', read };
-  }
-
-  /** “v₁ = −PL³/3EI” may be one load's share, and “A = …” an area, rather than what those names usually are. */
-  private ownName(statement: Statement, [subject, ...rest]: readonly Expr[]): Marked | undefined {
-    const { names, theirs } = this;
-    const hasX = rest.some((side) =>
-      someNode(
-        side,
-        (node) =>
-          node.kind === 'symbol' &&
-          (names.variables.has(node.name) || theirs.freeIn([node], names).size > 0),
-      ),
-    );
-    const citation =
-      subject.kind === 'label' && !subject.argument && !subject.primes
-        ? names.citationOf(subject)
-        : undefined;
-    const isShare =
-      citation?.segment !== undefined && ['slope', 'deflection'].includes(citation.level);
-    const isFree = subject.kind === 'symbol' && theirs.freeIn([subject], names).size > 0;
-    const isLoad = citation?.level === 'load';
-    if (hasX || !(isShare || isFree || isLoad) || !('name' in subject)) return undefined;
-    const name = names.vocabulary.symbols.find(
-      (known) => bareName(known) === bareName(subject.name),
-    )!;
-    this.names = names.with(name);
-    return this.define(name, {
-      ...statement,
-      sides: [[{ kind: 'symbol', name }], ...statement.sides.slice(1)],
-    });
-  }
-
-  private wrong(statement: Statement, exprs: readonly Expr[]): Marked {
-    const { names, truth, theirs } = this;
-    const guesses = this.habits.guesses(exprs, names);
-    const read = [equation(...exprs)];
-    const [unknown] = theirs.freeIn(exprs, names);
-    const isIntegral = someNode(exprs[0], ({ kind }) => kind === 'label');
-    if (unknown && !isIntegral)
-      return {
-        mark: 'not-understood',
-        message: `No earlier line brings in ${nameToText(unknown)}. Write the integral first.`,
-        read,
-      };
-    const labels = exprs.flatMap(nodesOf).filter((node) => node.kind === 'label');
-    const load = labels.find(
-      (label) => !label.argument && names.citationOf(label).level === 'load',
-    );
-    if (load && load !== exprs[0] && !labels.some(({ primes }) => primes))
-      return {
-        mark: 'not-understood',
-        message: `This problem has no ${load.name}. Say first what it is, as in “${load.name} = …”.`,
-        read,
-      };
-    const isSound = (sides: Statement['sides']): boolean =>
-      [truth, theirs].some((auditor) =>
-        auditor.find({ ...statement, sides }, names, guesses, this.trail),
-      );
-    const broken =
-      exprs.length > 2
-        ? statement.sides.slice(1).findIndex((_, k) => !isSound(statement.sides.slice(0, k + 2)))
-        : -1;
-    const turned = statement.sides
-      .slice(-1)
-      .map((readings) => readings.map((operand): Expr => ({ kind: 'negation', operand })));
-    const message =
-      broken > 0
-        ? `It is right until equals sign ${broken + 1}, where it goes wrong.`
-        : !statement.direction && isSound([statement.sides[0], ...turned])
-          ? 'The sign is wrong.'
-          : (theirs.ruleBehind(statement, names, guesses[0], exprs, this.trail)?.message ??
-            (this.hasErred ? 'It does not follow from the lines above either.' : ''));
-    this.trail =
-      theirs.impose(statement, names, guesses[0], exprs, undefined, this.trail) ?? this.trail;
-    this.habits.learn(guesses[0], exprs, names);
-    this.hasErred = true;
-    const at = labels[0] && names.citationOf(labels[0]).at;
-    const where =
-      at && at !== 'greatest'
-        ? ` Here ${nameToText(labels[0].name)} is at x = ${toText(this.context.write.length(at))}.`
-        : '';
-    return { mark: 'wrong', message: (message + where).trim(), read };
+/** A line that cannot be read has a mark too. */
+function understood(mark: () => Marked): Marked {
+  try {
+    return withBudget(WORK.judging, mark);
+  } catch (error) {
+    if (!(error instanceof FlexureError)) throw error;
+    return { mark: 'not-understood', message: error.message, read: [] };
   }
 }
+
+/** For an elastic beam that has a section, or collapses. Each line goes to the checker whose subject it is. */
+function bothOf(beam: BeamChecker, other: NumericChecker): Marker {
+  let wasOthers = false;
+  return (text) => {
+    wasOthers = other.claims(text, wasOthers);
+    if (wasOthers) return other.markLine(text);
+    const first = understood(() => beam.markLine(text));
+    if (first.mark === 'true') return first;
+    // A wrong moment goes on into the stress, and a wrong I into the deflection.
+    const second = understood(() => other.markLine(text));
+    if (first.mark === 'not-understood')
+      return second.mark !== first.mark || second.read.length > first.read.length ? second : first;
+    return second.mark === 'follows' || (second.mark === first.mark && !first.message)
+      ? second
+      : first;
+  };
+}
+
+function markerFor(solution: Solution): Marker {
+  const model = modelOf(solution);
+  const other = model && new NumericChecker(solution.problem, model);
+  if (!isBeam(solution)) return (text) => other!.markLine(text);
+  const beam = new BeamChecker(solution);
+  return other ? bothOf(beam, other) : (text) => beam.markLine(text);
+}
+
+const EQUALS = /[=≈]|\\approx/u;
 
 /** Marks a student's own lines of working, by any route. Past the limit of lines, it throws `too-large`. */
-export function checkWorking(solution: BeamSolution, working: string): MarkedWorking {
+export function checkWorking(solution: Solution, working: string): MarkedWorking {
   const typed =
     working.length > LIMITS.workingCharacters
       ? []
@@ -235,22 +65,20 @@ export function checkWorking(solution: BeamSolution, working: string): MarkedWor
       `Working may have ${LIMITS.workingLines} lines, and ${LIMITS.workingCharacters} characters.`,
     );
   return withBudget(WORK.solving, () => {
-    const context = solution.context.afresh();
-    if (!context.beam.table) nameReactions(context);
-    const asked = solution.answers.flatMap(({ question }) => placesIn(question.quantity));
-    const checker = new Checker(context, [
-      ...asked,
-      ...context.stations,
-      context.beam.length.over(2),
-    ]);
-    const lines = typed.map((line): MarkedLine => {
-      try {
-        return { ...line, ...withBudget(WORK.judging, () => checker.markLine(line.text)) };
-      } catch (error) {
-        if (!(error instanceof FlexureError)) throw error;
-        return { ...line, mark: 'not-understood', message: error.message, read: [] };
-      }
-    });
+    const mark = markerFor(solution);
+    // What a line that starts with “=” goes on from.
+    let subject = '';
+    const markLine = (own: string): Marked => {
+      const [start, rest] = own.split(EQUALS);
+      if (rest === undefined) throw new FlexureError('invalid', 'There is no equation here.');
+      const goesOn = /^[\s&$]*$/.test(start);
+      if (!goesOn) subject = start;
+      return mark(goesOn ? subject + own : own);
+    };
+    const lines = typed.map((line): MarkedLine => ({
+      ...line,
+      ...understood(() => markLine(plainCharacters(line.text))),
+    }));
     return { lines, firstWrong: lines.find(({ mark }) => mark === 'wrong')?.line };
   });
 }

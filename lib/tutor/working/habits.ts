@@ -27,6 +27,10 @@ const CUSTOMARY = [
 ];
 const MOST_GUESSES = 32;
 
+/** The systems in which a student might work a problem that is set in this one. */
+export const usualSystems = ({ isCustomary }: UnitSystem): UnitSystem[] =>
+  (isCustomary ? CUSTOMARY : METRIC).map(([force, length]) => new UnitSystem(force, length));
+
 /**
  * A student chooses their units, the sense of a wall's couple and of δ, and where x₂ starts, and seldom says so.
  * Each is learnt from the first line that it makes true.
@@ -77,13 +81,13 @@ export class HabitFinder {
     if (!units || !sides.some((side) => nodesOf(side).some(({ kind }) => kind === 'number')))
       return guesses;
     const now = this.habits.units ?? units;
-    const others = (units.isCustomary ? CUSTOMARY : METRIC).filter(
-      ([force, length]) => force !== now.force || length !== now.length,
+    const others = usualSystems(units).filter(
+      ({ force, length }) => force !== now.force || length !== now.length,
     );
     vary(
-      ...others.map(([force, length]): Parameters<typeof vary>[0] => [
-        () => ({ units: new UnitSystem(force, length) }),
-        `in ${force} and ${length}`,
+      ...others.map((other): Parameters<typeof vary>[0] => [
+        () => ({ units: other }),
+        `in ${other.force} and ${other.length}`,
       ]),
     );
     return guesses;

@@ -5,7 +5,7 @@ import type { CheckedWorking } from '@/components/working-box';
 import { FlexureError } from '@/lib/errors';
 import { submitWorking } from '@/lib/server/exercises';
 import { summariseWorking } from '@/lib/tutor/working/check-working';
-import { onBeam, submitterFor } from '../entry';
+import { submitterFor } from '../entry';
 
 const MARKS = {
   true: ['correct', 'True'],
@@ -16,7 +16,7 @@ const MARKS = {
 
 export async function checkLines(slug: string, text: string): Promise<CheckedWorking> {
   try {
-    const marked = await submitWorking(onBeam(await submitterFor(slug)), `${text}`);
+    const marked = await submitWorking(await submitterFor(slug), `${text}`);
     const { firstWrong } = marked;
     const lines = marked.lines.map(({ line, text: typed, mark, message, read }) => (
       <li key={line} value={line} className={line === firstWrong ? 'first-wrong' : undefined}>

@@ -3,16 +3,16 @@ import { WorkingBox } from '@/components/working-box';
 import { database } from '@/lib/server/database';
 import { OWN_WORKING } from '@/lib/server/exercises';
 import { progressOf } from '@/lib/server/progress';
-import { describeLines } from '@/lib/tutor/forms';
+import { describeLines } from '@/lib/tutor/working/describe';
 import { currentLearner } from '../../../visitor';
-import { exerciseFor, onBeam, type PageProps } from '../entry';
+import { exerciseFor, type PageProps } from '../entry';
 import { ProblemFrame, Signs, titleFor } from '../frame';
 import { checkLines } from './actions';
 
 export const generateMetadata = titleFor('working');
 
 export default async function WorkingPage(props: PageProps): Promise<ReactNode> {
-  const exercise = onBeam(await exerciseFor(props));
+  const exercise = await exerciseFor(props);
   const { entry, solution } = exercise;
   const { attempts } = await progressOf(database(), await currentLearner(), entry.slug);
   return (

@@ -1,0 +1,241 @@
+import * as ex from '../../../algebra/expr';
+import type { Expr } from '../../../algebra/expr';
+import { nameToText } from '../../../algebra/print-text';
+import { listOf, proseToText } from '../../../derivation/prose';
+import { FlexureError } from '../../../errors';
+import { describeDimension, dimensionOf, sameDimension } from '../../../notation/dimension';
+import { dimensionOfUnit } from '../../../notation/units';
+import type { Setting } from '../../../problem/model';
+import { hasUnit } from '../../claim';
+import { OTHER_SLIPS } from '../../slips/other-models';
+import { breaksAt, CARRIES_ERROR, holdsWith, type Marked, worstOf, WRONG_SIGN } from '../marks';
+import { Glossary } from './glossary';
+import { Judge, type Verdict } from './judge';
+import type { Model } from './model';
+import { type Statement, statementsOf } from './read';
+import { type Entry, namesIn, Record } from './record';
+
+type Outcome = Omit<Marked, 'read'>;
+
+const unchecked = (message: string): Outcome => ({ mark: 'not-understood', message });
+const listed = (names: readonly string[]): string =>
+  proseToText(listOf([...new Set(names)].map(nameToText)));
+
+/** With its last side changed. */
+function ending(entry: Entry, change: (expr: Expr) => Expr): Entry {
+  const last = entry.sides[entry.sides.length - 1];
+  return { ...entry, sides: [entry.sides[0], { ...last, readings: last.readings.map(change) }] };
+}
+
+/** Marks lines by their values, for the models whose working is not a set of functions along a beam. */
+export class NumericChecker {
+  private readonly glossary: Glossary;
+  private readonly record: Record;
+  private readonly judge: Judge;
+  private count = 0;
+
+  constructor(setting: Setting, model: Model) {
+    this.glossary = new Glossary(setting.symbols, model);
+    this.record = new Record(this.glossary);
+    this.judge = new Judge(setting, this.glossary, this.record);
+  }
+
+  markLine(typed: string): Marked {
+    const marked: Marked[] = [];
+    for (const statement of statementsOf(typed, this.glossary)) {
+      const read = [ex.equation(...statement.sides.map(({ readings }) => readings[0]))];
+      marked.push({ ...this.mark(this.entryOf(statement)), read });
+    }
+    if (!marked.length) throw new FlexureError('invalid', 'Type an equation first.');
+    return worstOf(marked);
+  }
+
+  /** Beside an elastic beam: whether a line belongs here. One whose names both have may go on from the last. */
+  claims(typed: string, goesOn: boolean): boolean {
+    try {
+      const [statement] = statementsOf(typed, this.glossary);
+      if (!statement) return false;
+      const entry = this.entryOf(statement);
+      const meanings = namesIn(entry).map((node) => this.glossary.meaningOf(node));
+      if (meanings.some((meaning) => meaning && !meaning.isShared)) return true;
+      const mayBe = goesOn || entry.subject?.isTentative || entry.subject?.isSymbol;
+      return !!mayBe && meanings.some(Boolean) && !!this.judge.verdictOn(entry);
+    } catch (error) {
+      if (error instanceof FlexureError) return false;
+      throw error;
+    }
+  }
+
+  private entryOf(statement: Statement): Entry {
+    const [{ readings, position }] = statement.sides;
+    const subject = position ? undefined : this.glossary.meaningOf(readings[0]);
+    return { ...statement, id: this.count++, subject };
+  }
+
+  private mark(entry: Entry): Outcome {
+    const { glossary, record, judge } = this;
+    const [{ readings, position }] = entry.sides;
+    const [first] = readings;
+    if (position) return this.markArithmetic(entry, 'Its left side cannot be read');
+    const name = first.kind === 'symbol' && !glossary.isSymbol(first.name) ? first.name : undefined;
+    if (name && (!entry.subject || entry.subject.isTentative)) return this.markName(name, entry);
+    const fault = this.unitFault(entry);
+    const verdict = !fault && judge.verdictOn(entry);
+    const outcome = verdict
+      ? this.accept(entry, verdict)
+      : ((fault ? undefined : this.excuse(entry)) ?? this.reject(entry, fault));
+    if (outcome.mark !== 'not-understood') record.add(entry);
+    return outcome;
+  }
+
+  private accept(entry: Entry, verdict: Verdict): Outcome {
+    const { mark, trial } = verdict;
+    const message = mark === 'true' ? holdsWith(trial.notes) : CARRIES_ERROR;
+    this.judge.learn(entry, verdict);
+    if (mark === 'follows') this.record.errors.push(entry);
+    const skipped = entry.unread.length ? ` “${entry.unread[0].slice(0, 40)}” was not read.` : '';
+    return { mark, message: (message + skipped).trim() };
+  }
+
+  /** Why a statement that does not hold may still not be wrong. */
+  private excuse(entry: Entry): Outcome | undefined {
+    const { record, judge } = this;
+    if (entry.isSupposed && entry.subject?.isCoordinate)
+      return { mark: 'true', message: 'It is taken as a trial.' };
+    const [first] = entry.sides[0].readings;
+    if (entry.word && first.kind === 'product' && this.isSplitName(entry.word, first.factors))
+      return unchecked(
+        `${entry.word} is read as a product. If it is one name, choose another, or put _ before its subscript.`,
+      );
+    const own = { ...entry, sides: entry.sides.filter(({ isQuoted }) => !isQuoted) };
+    if (own.sides.length < entry.sides.length) {
+      if (own.sides.length < 2)
+        return unchecked('This formula is for one shape. Put in its sizes.');
+      const verdict = judge.verdictOn(own);
+      return verdict && this.accept(own, verdict);
+    }
+    const open = namesIn(entry).filter((node) => {
+      const meaning = record.meaningOf(node);
+      if (meaning) return meaning.isTentative;
+      return (
+        !record.definitionOf(node.name) &&
+        !this.glossary.isSymbol(node.name) &&
+        !isBound(entry, node.name)
+      );
+    });
+    if (!open.length) return undefined;
+    return unchecked(`Say first what is meant by ${listed(open.map(({ name }) => name))}.`);
+  }
+
+  /** True for At and I_zc, and not for PL or λP. */
+  private isSplitName(word: string, [stem, ...rest]: readonly Expr[]): boolean {
+    const isNamed =
+      stem.kind === 'symbol' && (word.includes('_') || !this.glossary.isSymbol(stem.name));
+    return isNamed && rest.every((node) => node.kind === 'symbol' && /^[a-z]$/.test(node.name));
+  }
+
+  /** A name of the student's own, or one that students use in several ways. Later lines take it at their word. */
+  private markName(name: string, entry: Entry): Outcome {
+    const { record, judge } = this;
+    const define = (own: Entry, { mark }: Outcome, isChecked: boolean): void => {
+      const isFlawed = isChecked && mark !== 'true';
+      if (!entry.subject?.isVariable) record.define(name, { entry: own, isFlawed, isChecked });
+    };
+    const own = { ...entry, sides: entry.sides.filter(({ isQuoted }) => !isQuoted) };
+    if (entry.subject && !this.unitFault(entry))
+      for (const form of own.sides.length > 1 ? [entry, own] : [entry]) {
+        const verdict = judge.verdictOn(form);
+        const isMeant = (): boolean =>
+          !!this.slipBehind(form) ||
+          (form.sides.length > 2 && !!judge.verdictOn({ ...form, sides: form.sides.slice(0, 2) }));
+        const outcome = verdict
+          ? this.accept(form, verdict)
+          : form === own && isMeant() && this.reject(form);
+        if (!outcome) continue;
+        define(form, outcome, true);
+        return outcome;
+      }
+    const sides = own.sides.length > 1 ? own.sides : entry.sides;
+    const rest = { ...entry, subject: undefined, sides: sides.slice(1) };
+    const outcome = this.markArithmetic(rest, `${nameToText(name)} is a name of your own`);
+    define(rest, outcome, outcome.mark !== 'not-understood');
+    return outcome;
+  }
+
+  /** For sides that are not known to be any quantity of the problem's. */
+  private markArithmetic(chain: Entry, reason: string): Outcome {
+    const entry = { ...chain, direction: undefined };
+    if (entry.sides.length < 2)
+      return unchecked(`${reason}, so this cannot be checked. Later lines may use it.`);
+    const verdict = this.judge.verdictOn(entry);
+    if (!verdict) return this.excuse(entry) ?? this.reject(entry);
+    const outcome = this.accept(entry, verdict);
+    return outcome.mark === 'true'
+      ? unchecked(`${reason}, so only the arithmetic is checked. That is right.`)
+      : outcome;
+  }
+
+  private reject(entry: Entry, fault = this.faultIn(entry)): Outcome {
+    const { record } = this;
+    const trusted = namesIn({ ...entry, sides: entry.sides.slice(entry.subject ? 1 : 0) })
+      .map(({ name }) => name)
+      .filter((name) => record.definitionOf(name)?.isChecked === false);
+    const doubt = trusted.length
+      ? ` The fault may be in ${listed(trusted)}, which could not be checked.`
+      : '';
+    record.hasErred = true;
+    record.errors.push(entry);
+    return { mark: 'wrong', message: (fault + doubt).trim() };
+  }
+
+  private faultIn(entry: Entry): string {
+    const sides = entry.sides.filter(({ isQuoted }) => !isQuoted);
+    const isSound = (other: Entry): boolean => !!this.judge.verdictOn(other);
+    const broken = sides.findIndex(
+      (_, k) =>
+        k > 0 &&
+        (k === sides.length - 1 ||
+          !isSound({ ...entry, direction: undefined, sides: sides.slice(0, k + 1) })),
+    );
+    const { position } = sides[broken] ?? sides[0];
+    const turned = entry.direction
+      ? { ...ending(entry, (expr) => expr), direction: undefined }
+      : ending(entry, ex.negation);
+    const isTurned = isSound(turned) || (!!entry.direction && isSound(ending(turned, ex.negation)));
+    if (isTurned && entry.direction) return 'The size is right, and the direction is not.';
+    if (position > 1 && (broken > 1 || sides[0].position > 0)) return breaksAt(position - 1);
+    if (isTurned) return WRONG_SIGN;
+    return this.slipBehind({ ...entry, sides }) ?? '';
+  }
+
+  private slipBehind(entry: Entry): string | undefined {
+    const start = {
+      ...entry,
+      direction: entry.sides.length > 2 ? undefined : entry.direction,
+      sides: entry.sides.slice(0, 2),
+    };
+    const id = this.glossary.model.slips.find((slip) =>
+      [start, ending(entry, (expr) => expr)].some((form) => this.judge.isMadeBy(slip, form)),
+    );
+    return OTHER_SLIPS.find((slip) => slip.id === id)?.message;
+  }
+
+  /** 3600 mm is not 3600 mm², though both are 3600 in newtons and millimetres. */
+  private unitFault({ subject, sides }: Entry): string | undefined {
+    const [last] = sides[sides.length - 1].readings;
+    const wanted = subject?.dimension;
+    const isQuantity =
+      hasUnit(last) && ex.nodesOf(last).filter(({ kind }) => kind === 'number').length === 1;
+    const found =
+      isQuantity && dimensionOf(last, { ofSymbol: () => undefined, ofUnit: dimensionOfUnit });
+    if (!wanted || !found || sameDimension(wanted, found)) return undefined;
+    return `The unit does not fit: this is ${describeDimension(wanted)}.`;
+  }
+}
+
+/** True for the variable of one of its integrals. */
+function isBound({ sides }: Statement, name: string): boolean {
+  return sides.some(({ readings }) =>
+    ex.someNode(readings[0], (node) => node.kind === 'integral' && node.variable === name),
+  );
+}

@@ -1,0 +1,102 @@
+import { attempt } from '../../../algebra/budget';
+import type { Setting } from '../../../problem/model';
+import { WORK } from '../../../problem/limits';
+import { MARKING } from '../../compare';
+import { Habits, type Test, type Trial } from './choices';
+import type { Glossary } from './glossary';
+import { type Entry, namesIn, type Record } from './record';
+import { type Scales, systemsFor } from './units';
+import { type Ground, keyOf, type Kind, type Measured, type Sample, World } from './world';
+
+export interface Verdict {
+  readonly mark: 'true' | 'follows';
+  /** The likeliest reading that makes it so. */
+  readonly trial: Trial;
+}
+
+const PROBES = [0.37, 0.71, 0.13];
+const EXACT = 1e-6;
+
+/** Tries a statement in each world, with every choice that the student's habits leave open. */
+export class Judge {
+  private readonly habits = new Habits();
+  private readonly samples: readonly Sample[];
+  private readonly systems: readonly Scales[];
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly glossary: Glossary,
+    private readonly record: Record,
+  ) {
+    const { points } = glossary.model;
+    this.systems = systemsFor(setting.units);
+    this.samples = PROBES.map((probe, k) => {
+      return { probe, point: points[k % points.length], numbers: new Map() };
+    });
+  }
+
+  verdictOn(entry: Entry): Verdict | undefined {
+    const { habits } = this;
+    const { hasErred } = this.record;
+    const inTruth = habits.search(this.testOf(entry, () => ['true']));
+    if (inTruth) return { mark: 'true', trial: inTruth };
+    // With no error so far, their world differs only by their rounding.
+    const kinds = (link: number): Kind[] =>
+      !hasErred ? ['theirs'] : link ? ['theirs', 'true'] : ['theirs', 'true', 'mended'];
+    const trial = attempt(WORK.judging / 5, () => habits.search(this.testOf(entry, kinds)));
+    return trial && { mark: hasErred ? 'follows' : 'true', trial };
+  }
+
+  /** Keeps what a statement that holds has shown of the student's choices. */
+  learn(entry: Entry, { mark, trial }: Verdict): void {
+    this.habits.settle(trial, keyOf(entry));
+    if (mark === 'true')
+      this.habits.learn(
+        trial,
+        this.testOf(entry, () => ['true']),
+      );
+  }
+
+  /** Whether making this slip gives the statement. */
+  isMadeBy(slip: string, entry: Entry): boolean {
+    return !!attempt(WORK.slip, () => this.habits.search(this.testOf(entry, () => ['true'], slip)));
+  }
+
+  private testOf(entry: Entry, kindsFor: (link: number) => readonly Kind[], slip?: string): Test {
+    const { setting, glossary, systems, record, samples } = this;
+    const mentioned = new Set([
+      entry.subject,
+      ...namesIn(entry).map((node) => record.meaningOf(node)),
+    ]);
+    const last = entry.sides.length - 1;
+    return (trial) => {
+      const ground: Ground = { setting, glossary, systems, record, trial, entry, mentioned, slip };
+      const holds = (kind: Kind, a: number, b: number): boolean =>
+        samples.every((sample) => {
+          const world = World.of(ground, kind, sample);
+          return this.agree(world.side(entry, a), world.side(entry, b), trial.isRounded);
+        });
+      const kinds = new Set<Kind>();
+      for (let link = 0; link < last; link++) {
+        const kind = trial.either(`world ${link}`, kindsFor(link));
+        if (!holds(kind, link, link + 1)) return false;
+        kinds.add(kind);
+      }
+      // Where terms cancel, small differences along the chain could add up to a wrong result.
+      const [only, another] = kinds;
+      return last < 2 || !!another || holds(only, 0, last);
+    };
+  }
+
+  private agree(a: Measured, b: Measured, isRounded: boolean): boolean {
+    const [gap, value] = [
+      Math.abs(a.value - b.value),
+      Math.max(Math.abs(a.value), Math.abs(b.value)),
+    ];
+    const size = Math.max(a.size, b.size);
+    const allowed = isRounded
+      ? MARKING.tolerance * Math.max(value, size / 2)
+      : (this.glossary.model.precision ?? EXACT) * size;
+    return Number.isFinite(size) && gap <= allowed;
+  }
+}

@@ -1,0 +1,178 @@
+import * as ex from '../../../algebra/expr';
+import type { Expr } from '../../../algebra/expr';
+import { splitName } from '../../../algebra/names';
+import { FlexureError } from '../../../errors';
+import { plainDigits } from '../../../notation/characters';
+import { parseExpression, parseReadings } from '../../../notation/parse';
+import { checkedName, type Lexicon } from '../../../notation/tokens';
+import { inBrackets, PRIMES } from '../../lines/names';
+import { type Clause, clausesOf, partsOf } from '../../lines/read-line';
+import { type Direction, takeRange } from '../../response';
+import type { Glossary } from './glossary';
+import { liftIntegrals } from './integrals';
+import { tidied } from './tidy';
+
+export interface Side {
+  /** The ways in which it could be meant, the usual one first. */
+  readonly readings: readonly Expr[];
+  /** Which side of the chain it is, from 0. One that cannot be read is left out. */
+  readonly position: number;
+  /** True for a textbook's formula, whose letters need not be the problem's. */
+  readonly isQuoted: boolean;
+}
+
+export interface Statement {
+  readonly sides: readonly Side[];
+  /** The sides that were left out, as they were typed. */
+  readonly unread: readonly string[];
+  readonly direction?: Direction;
+  /** From “at x = L”. */
+  readonly place?: Expr;
+  /** True after “try” or “let”. */
+  readonly isSupposed: boolean;
+  /** The left side, where it is one word. Such a word may be read as a product and meant as a name. */
+  readonly word?: string;
+}
+
+const WORD = /^\p{L}[\p{L}\d_]*$/u;
+const PLACE =
+  /\b(?:at|when|for)\s+[xsz]\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|then)\b|$))/iu;
+const SUPPOSES = /^\s*(?:let|try|take|assume|suppose|say|guess)\b/i;
+const REMARK =
+  /\s\(?(?:measured|from|above|below|about|at|in the)\s.*$|\s\((?!in\b)[a-z ]{4,}\)\s*$/iu;
+const DEEPEST = 3;
+
+/** Reads the formulas of one line. */
+class SideReader {
+  /** What has been lifted out of the text, by the name that stands in its place. */
+  private readonly lifted = new Map<string, Expr>();
+
+  constructor(private readonly glossary: Glossary) {}
+
+  readings(typed: string, depth = 0, bound: readonly string[] = []): Expr[] {
+    if (depth > DEEPEST) throw new FlexureError('too-large', 'This is nested too deeply.');
+    const inner = (text: string, variable?: string): Expr =>
+      this.readings(text, depth + 1, variable ? [...bound, variable] : bound)[0];
+    const lift = (expr: Expr): string => {
+      const name = `lifted${this.lifted.size}q`;
+      this.lifted.set(name, expr);
+      return ` ${name} `;
+    };
+    const text = liftTangents(liftIntegrals(typed, inner, lift), inner, lift);
+    const vocabulary = this.glossary.vocabularyFor(text, [...this.lifted.keys(), ...bound]);
+    const cite: Lexicon['cite'] = (name, before, after) => {
+      const expr = this.lifted.get(name);
+      return expr ? { expr, length: 0 } : this.cite(name, !before.trim(), after, inner);
+    };
+    return parseReadings(text, { vocabulary, cite });
+  }
+
+  /** θ′ and M(L). */
+  private cite(
+    name: string,
+    opensSide: boolean,
+    after: string,
+    read: (text: string) => Expr,
+  ): { expr: Expr; length: number } | undefined {
+    const { glossary } = this;
+    if (!glossary.named(name)?.takesPlace) return undefined;
+    const [marks] = /^['"]*/.exec(after)!;
+    const primes = [...marks].reduce((total, mark) => total + PRIMES[mark], 0);
+    const brackets = inBrackets(after.slice(marks.length));
+    const isApart = after[marks.length] === ' ' && /.[-+]/.test(brackets?.inside.trim() ?? '');
+    const call = isApart ? undefined : brackets;
+    const length = marks.length + (call?.length ?? 0);
+    // Where M is also a couple of the problem, M(L − a) is a product unless it is the whole side.
+    const isWhole = opensSide && !after.slice(length).trim();
+    const isProduct = glossary.isSymbol(name) && !isWhole;
+    if (!primes && (!call || isProduct)) return undefined;
+    const argument = call && read(call.inside.replace(/^\s*[xs]\s*=/, ''));
+    // So is ρ(1 − cos θ), whose bracket holds no place.
+    const meanings = argument ? ex.nodesOf(argument).map((node) => glossary.meaningOf(node)) : [];
+    if (!primes && meanings.some((meaning) => meaning && !meaning.isCoordinate)) {
+      if (!isWhole || argument?.kind !== 'symbol') return undefined;
+      return { expr: ex.symbol(name), length };
+    }
+    const expr = ex.label(name, { primes, argument });
+    if (glossary.meaningOf(expr)) return { expr, length };
+    throw new FlexureError('invalid', 'This derivative cannot be checked.');
+  }
+}
+
+/** A tangent is read as a sine over a cosine. */
+function liftTangents(
+  text: string,
+  read: (text: string) => Expr,
+  lift: (expr: Expr) => string,
+): string {
+  const found = /(?<!a|arc)tan(?=\s*\()/.exec(text);
+  const call = found && inBrackets(text.slice(found.index + 3));
+  if (!found || !call) return text;
+  const argument = read(call.inside);
+  const [top, bottom] = (['sin', 'cos'] as const).map((name): Expr => {
+    return { kind: 'call', name, argument };
+  });
+  const rest = liftTangents(text.slice(found.index + 3 + call.length), read, lift);
+  return text.slice(0, found.index) + lift(ex.quotient(top, bottom)) + rest;
+}
+
+/** The left side by its usual name. One that is new joins the glossary. */
+function subjectOf(typed: string, glossary: Glossary): string {
+  const words = typed.trim().replace(/^the\s+/i, '');
+  const phrase = glossary.model.phrases?.find(([pattern]) =>
+    new RegExp(`^(?:${pattern})$`, 'i').test(words),
+  );
+  const subject = phrase?.[1] ?? words;
+  const name = plainDigits(subject.replace(/\([xsz]\d?\)$/, ''));
+  if (!WORD.test(name) || /[²³⁴]/u.test(subject) || glossary.has(name)) return subject;
+  if (glossary.vocabularyFor(name).split(name)) return subject;
+  const meaning = glossary.model.guess?.(splitName(checkedName(name)));
+  glossary.add(name, meaning);
+  return meaning?.takesPlace ? subject : name;
+}
+
+function statementOf({ sides, direction }: Clause, glossary: Glossary, place?: Expr): Statement {
+  if (sides.length < 2) throw new FlexureError('invalid', 'There is no equation here.');
+  const reader = new SideReader(glossary);
+  const last = sides.length - 1;
+  const unread: string[] = [];
+  let fault: FlexureError | undefined;
+  const read = sides.flatMap((typed, position): Side[] => {
+    try {
+      const text = position
+        ? typed.replace(REMARK, '')
+        : subjectOf(typed.replace(SUPPOSES, ''), glossary);
+      const isQuoted =
+        !!position && !!glossary.model.quotations?.test(text.replace(/[\s*()]/g, ''));
+      return [{ readings: reader.readings(text), position, isQuoted }];
+    } catch (error) {
+      // A formula in general letters often comes before the numbers. The result must be read.
+      if (!(error instanceof FlexureError) || error.code !== 'invalid' || position === last)
+        throw error;
+      fault ??= error;
+      unread.push(typed.trim());
+      return [];
+    }
+  });
+  if (read.length < 2) throw fault!;
+  return {
+    sides: read,
+    unread,
+    direction,
+    place,
+    isSupposed: SUPPOSES.test(sides[0]),
+    word: WORD.exec(sides[0].trim())?.[0],
+  };
+}
+
+/** The statements of a line. Each is read only when it is wanted, since it may use a name that the last brought in. */
+export function* statementsOf(typed: string, glossary: Glossary): Generator<Statement> {
+  for (const part of partsOf(tidied(typed, glossary))) {
+    const vocabulary = glossary.vocabularyFor(part, ['x']);
+    const [, where] = PLACE.exec(part) ?? [];
+    const place = where ? parseExpression(where, { vocabulary }) : undefined;
+    const rest = part.replace(PLACE, '');
+    const text = /[<>≤≥]/u.test(rest) ? takeRange(rest, vocabulary).text : rest;
+    for (const clause of clausesOf(text)) yield statementOf(clause, glossary, place);
+  }
+}

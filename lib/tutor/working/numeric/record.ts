@@ -1,0 +1,107 @@
+import { type Expr, nodesOf } from '../../../algebra/expr';
+import { bareName } from '../../../algebra/names';
+import type { Glossary } from './glossary';
+import type { Meaning } from './model';
+import type { Statement } from './read';
+
+/** A statement, with what its left side names. */
+export interface Entry extends Statement {
+  readonly id: number;
+  readonly subject?: Meaning;
+}
+
+/** A name of the student's own. It stands for the last side of its line. */
+export interface Definition {
+  readonly entry: Entry;
+  /** True when the line is known to be wrong. Its first side is then what was meant. */
+  readonly isFlawed: boolean;
+  /** False when the value is taken on trust. */
+  readonly isChecked: boolean;
+}
+
+const known = new WeakMap<Expr, readonly Expr[]>();
+
+/** With what is inside its integrals and its places. */
+export function leavesOf(expr: Expr): readonly Expr[] {
+  const leaves =
+    known.get(expr) ??
+    nodesOf(expr).flatMap((node) => {
+      if (node.kind === 'integral') return [node.body, ...(node.limits ?? [])].flatMap(leavesOf);
+      return node.kind === 'label' && node.argument ? [node, ...leavesOf(node.argument)] : [node];
+    });
+  known.set(expr, leaves);
+  return leaves;
+}
+
+export const namesIn = ({ sides }: Statement): (Expr & { kind: 'symbol' | 'label' })[] =>
+  sides
+    .flatMap(({ readings }) => leavesOf(readings[0]))
+    .filter((node) => node.kind === 'symbol' || node.kind === 'label');
+
+const RECENT_EQUATIONS = 3;
+
+/** What a student has written so far. */
+export class Record {
+  /** Values that are wrong, or follow from one that is. Their numbers may turn up in later lines. */
+  readonly errors: Entry[] = [];
+  hasErred = false;
+  private readonly values = new Map<Meaning, Entry[]>();
+  private readonly equations: { entry: Entry; meanings: ReadonlySet<Meaning> }[] = [];
+  private readonly definitions = new Map<string, Definition>();
+
+  constructor(private readonly glossary: Glossary) {}
+
+  definitionOf(name: string): Definition | undefined {
+    return this.definitions.get(bareName(name));
+  }
+
+  /** Undefined for a name that the student has taken for their own. */
+  meaningOf(node: Expr): Meaning | undefined {
+    return node.kind === 'symbol' && this.definitionOf(node.name)
+      ? undefined
+      : this.glossary.meaningOf(node);
+  }
+
+  /** The latest first. */
+  valuesOf(meaning: Meaning): readonly Entry[] {
+    return this.values.get(meaning) ?? [];
+  }
+
+  /** The latest few that could be solved for it. */
+  equationsIn(meaning: Meaning): Entry[] {
+    return this.equations
+      .filter(({ meanings }) => meanings.has(meaning))
+      .slice(-RECENT_EQUATIONS)
+      .map(({ entry }) => entry);
+  }
+
+  define(name: string, definition: Definition): void {
+    this.definitions.set(bareName(name), definition);
+  }
+
+  add(entry: Entry): void {
+    const { subject, sides } = entry;
+    const [last] = sides[sides.length - 1].readings;
+    // “W_ext = W_int” gives neither its value.
+    const other = this.meaningOf(last);
+    if (!subject || (other && this.valuesOf(other).length && this.valuesOf(subject).length)) {
+      this.equations.push({ entry, meanings: this.reachOf(entry) });
+      return;
+    }
+    for (const meaning of [subject, subject.standsFor?.meaning])
+      if (meaning) this.values.set(meaning, [entry, ...this.valuesOf(meaning)]);
+  }
+
+  /** The meanings in an entry, and in the values that it cites. */
+  private reachOf(start: Entry): Set<Meaning> {
+    const [entries, meanings] = [new Set([start]), new Set<Meaning>()];
+    for (const entry of entries)
+      for (const node of namesIn(entry)) {
+        const meaning = this.meaningOf(node);
+        const cited = meaning ? this.valuesOf(meaning)[0] : this.definitionOf(node.name)?.entry;
+        if (meaning) meanings.add(meaning);
+        if (cited) entries.add(cited);
+      }
+    return meanings;
+  }
+}
