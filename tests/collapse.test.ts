@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { asJson, faultOf, latexOf, numberOf, renderStrictly, solved, UGLY } from './support/engine';
+import {
+  asJson,
+  faultOf,
+  judgeOf,
+  latexOf,
+  numberOf,
+  renderStrictly,
+  solved,
+  UGLY,
+} from './support/engine';
 import { lowerBound } from './support/lower-bound';
 import { randomBeam } from './support/random-beam';
 
@@ -22,6 +31,46 @@ describe('the collapse of a random beam', () => {
       expect([renderStrictly(latex).length > 0, UGLY.test(latex) && latex]).toEqual([true, false]);
     expect(JSON.stringify(solved(plastic).exhibits.map((draw) => draw()))).not.toContain('null');
   });
+});
+
+it('offers no mechanism whose free hinge would slide to a support', () => {
+  // The overhang governs: 10 = λ(2·3²/2 + 14·2). In the span, the factor falls all the way to the support.
+  const { steps, answers } = asJson({
+    beam: {
+      length: 8,
+      Mp: 10,
+      supports: [3, 8].map((at) => ({ type: 'pin', at })),
+      loads: [
+        { type: 'distributed', value: 2 },
+        { type: 'point', at: 1, value: 14 },
+      ],
+    },
+    find,
+  });
+  expect(answers.q.value).toBeCloseTo(10 / 37, 10);
+  expect(steps.map(({ title }) => title)).not.toContain('Where the hinge forms');
+});
+
+it('shows a factor under a sine load as one decimal, which can be pasted back', () => {
+  const file = {
+    beam: {
+      length: 'L',
+      Mp: 'Mp',
+      supports: [
+        { type: 'pin', at: 0 },
+        { type: 'fixed', at: 'L' },
+      ],
+      loads: [
+        { type: 'distributed', value: '5*P/L * sin(pi*x/L/4)' },
+        { type: 'point', at: 'L/2', value: 'P' },
+      ],
+    },
+    find,
+  };
+  // With hinges at midspan and at the wall, 1.5/(1/4 + 20(4 sin(π/8) − √2)/π²) is 3.086.
+  const [shown] = asJson(file).steps.find(({ id }) => id === 'answer-q').latex;
+  expect(shown).toMatch(/\{3\.086 M_\{p\}\}\{P L\}$/);
+  expect(judgeOf(file, 'q')(shown).verdict).toBe('correct');
 });
 
 describe('a textbook collapse', () => {

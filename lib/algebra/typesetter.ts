@@ -75,12 +75,8 @@ export class Typesetter {
   /** With every constant collected into a rounded coefficient: 0.006522 wL⁴/(EI). */
   decimal(value: Scalar, shown = SHOWN_FIGURES): Expr {
     const groups = groupTerms(value, (atom) => !Scalar.atom(atom).isConstant);
+    const constant = constantFactorOf(value.bottom);
     const terms = groups.flatMap(({ shared, rest }) => {
-      const { coefficient, powers } = takeOutMonomial(value.bottom);
-      const constant = poly.fromMonomial({
-        coefficient,
-        powers: powers.filter(([atom]) => Scalar.atom(atom).isConstant),
-      });
       const number = precise({ top: rest, bottom: constant });
       if (number.isZero()) return [];
       const scale = this.factored(Scalar.of(shared, poly.divideExactly(value.bottom, constant)));
@@ -376,4 +372,18 @@ export function groupTerms(value: Scalar, picks: (atom: Atom) => boolean): Group
     groups.set(key, { shared, rest: poly.add(groups.get(key)?.rest ?? 0n, rest) });
   }
   return [...groups.values()];
+}
+
+/** All of it but a product of symbols, where that leaves a number, such as π² − 8; else its plain numerical factors. */
+function constantFactorOf(whole: Polynomial): Polynomial {
+  const { coefficient, powers } = takeOutMonomial(whole);
+  const having = (isConstant: boolean): typeof powers =>
+    powers.filter(([atom]) => Scalar.atom(atom).isConstant === isConstant);
+  const rest = poly.divideExactly(
+    whole,
+    poly.fromMonomial({ coefficient: 1n, powers: having(false) }),
+  );
+  return Scalar.of(rest).isConstant
+    ? rest
+    : poly.fromMonomial({ coefficient, powers: having(true) });
 }

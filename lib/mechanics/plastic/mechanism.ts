@@ -169,7 +169,8 @@ function searched(
   const best = new Map(point);
   const free = hinges.filter(({ symbol }) => symbol);
   const ratio = (Math.sqrt(5) - 1) / 2;
-  for (let round = 0; round < (free.length > 1 ? 12 : 1); round++)
+  // Each round looks only near the last guess, so a hinge that has gone to the edge of its look goes on.
+  for (let [round, isMoving] = [0, true]; round < 12 && (isMoving || free.length > 1); round++)
     for (const { symbol, segment } of free) {
       const [from, to] = [0, 1].map((k) => approximate(context.stations[segment + k], point));
       const at = (x: number): number => {
@@ -185,6 +186,7 @@ function searched(
         const [a, b] = [high - ratio * (high - low), low + ratio * (high - low)];
         [low, high] = at(a) < at(b) ? [low, b] : [a, high];
       }
+      isMoving = !isMidway && Math.abs(low - guess) > 0.299 * (to - from);
       best.set(symbol!, fromNumber(isMidway ? (from + to) / 2 : (low + high) / 2, 16));
     }
   return best;

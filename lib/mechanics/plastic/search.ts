@@ -8,6 +8,7 @@ import type { Context } from '../beam/context';
 import { Fields } from './fields';
 import { type History, historyOf, type Yielded } from './history';
 import {
+  type Hinge,
   type Least,
   leastOf,
   type Mechanism,
@@ -96,6 +97,7 @@ export class Search {
       ({ key, least, hinges, point }) =>
         key !== this.reached.key &&
         least.number > 0 &&
+        hinges.every((hinge) => this.staysInside(hinge, least, point)) &&
         hinges.every(({ turn }) => approximate(turn, point) !== 0),
     );
     const middle = ({ hinges, point }: Candidate): number =>
@@ -136,6 +138,16 @@ export class Search {
   numberAt(point: Point): number {
     const run = this.run(this.context.loads, point);
     return (run && this.candidate(run.history.mechanism, point)?.least.number) ?? NaN;
+  }
+
+  /** A free hinge whose best place is an end of its segment has no least factor of its own. */
+  private staysInside({ symbol, segment }: Hinge, { places }: Least, point: Point): boolean {
+    if (!symbol) return true;
+    const { stations } = this.context;
+    const [from, at, to] = [stations[segment], places.get(symbol)!, stations[segment + 1]].map(
+      (x) => approximate(x, point),
+    );
+    return Math.min(at - from, to - at) > 1e-5 * (to - from);
   }
 
   private run(

@@ -216,7 +216,7 @@ export class ElasticaModel implements Model {
   guess({ stem, subscript }: NameParts): Meaning | undefined {
     const course = { theta: SLOPE, phi: SLOPE, x: X, y: Y, v: Y, delta: Y, M: BENDING }[stem];
     if (course && /^[A-Z\d]$/.test(subscript))
-      return { ...this.somewhere(course), isTentative: true };
+      return { ...this.somewhere(course), isTentative: /\d/.test(subscript) };
     return /^(alpha|beta|lambda|k|p)$/.test(stem) ? this.pureLoad : undefined;
   }
 

@@ -8,8 +8,9 @@ import { type Unknown, WAYS } from '../../../mechanics/frame/structure';
 import { FORCE, MOMENT } from '../../../notation/dimension';
 import type { Way } from '../../../problem/frame-model';
 import type { Question } from '../../../problem/model';
+import { sumOf } from '../numeric/calculate';
 import type { Meaning, Scene } from '../numeric/model';
-import { SIGNS, sumOf } from './shared';
+import { SIGNS } from './shared';
 
 /** A unit load at a site, or one unit of a redundant. */
 export interface UnitCase {
@@ -25,7 +26,7 @@ const powers = new WeakMap<Scalar, readonly Scalar[]>();
 /** A formula in x, at a distance along its member. */
 export function along(scene: Scene, value: Scalar, x: number): number {
   if (!powers.has(value)) powers.set(value, value.coefficientsOf('x'));
-  return powers.get(value)!.reduceRight((total, part) => total * x + scene.number(part), 0);
+  return sumOf(powers.get(value)!, (part, power) => scene.number(part) * x ** power);
 }
 
 /** The forces that hold a frame, each with the sense in which the student has drawn it. */

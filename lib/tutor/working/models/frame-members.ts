@@ -3,10 +3,10 @@ import type { Analysis } from '../../../mechanics/frame/analysis';
 import type { State } from '../../../mechanics/frame/members';
 import type { Structure } from '../../../mechanics/frame/structure';
 import { FORCE, LENGTH, MOMENT } from '../../../notation/dimension';
-import { integrate } from '../numeric/calculate';
+import { integrate, sumOf } from '../numeric/calculate';
 import type { Meaning, Scene } from '../numeric/model';
 import { along, type FrameForces, type UnitCase } from './frame-forces';
-import { SIGNS, sumOf } from './shared';
+import { SIGNS } from './shared';
 
 /** How a student measures x along a member: from a node in line with it, along it or across the page. */
 interface Coordinate {

@@ -4,10 +4,11 @@ import type { FrameSolution } from '../../../mechanics/frame/solve';
 import type { Structure, Unknown } from '../../../mechanics/frame/structure';
 import { type Dimension, FORCE, LENGTH, MOMENT, PURE, RIGIDITY } from '../../../notation/dimension';
 import type { Way } from '../../../problem/frame-model';
+import { sumOf } from '../numeric/calculate';
 import type { Meaning, Model, Scene } from '../numeric/model';
 import { FrameForces, type UnitCase } from './frame-forces';
 import { FrameMembers, type MemberNames } from './frame-members';
-import { anyOf, namesFrom, SIGNS, sumOf } from './shared';
+import { anyOf, namesFrom, SIGNS } from './shared';
 
 type Names = Model['names'];
 
@@ -136,9 +137,7 @@ export class FrameModel implements Model {
         'share',
         stem === 'theta' ? PURE : stem === 's' ? undefined : LENGTH,
         (scene) => {
-          const shares = scene.slip
-            ? []
-            : forces.cases.flatMap((unit) => members.shares(scene, unit));
+          const shares = forces.cases.flatMap((unit) => members.shares(scene, unit));
           return [...shares, ...shares.map((share) => -share)];
         },
       );
@@ -271,9 +270,7 @@ export class FrameModel implements Model {
       isTentative: !units.length,
       value: (scene) => {
         if (!units.length) return NaN;
-        const shares = this.members.shares(scene, unitOf(scene));
-        const total = sumOf(shares, (share) => share);
-        return Math.abs(total) < 1e-10 * sumOf(shares, Math.abs) ? 0 : total * way(scene);
+        return sumOf(this.members.shares(scene, unitOf(scene)), (share) => share) * way(scene);
       },
     };
   }

@@ -1,3 +1,4 @@
+import type { Answer } from '../../../mechanics/answer';
 import { Context } from '../../../mechanics/beam/context';
 import { Curve } from '../../../mechanics/beam/curve';
 import { Landscape } from '../../../mechanics/beam/questions/peaks';
@@ -9,7 +10,7 @@ import { once } from '../../../algebra/once';
 import { term } from '../../../algebra/series';
 import { fromNumber } from '../../../algebra/numeric';
 import type { BeamProblem } from '../../../problem/model';
-import type { Meaning, Model } from '../numeric/model';
+import type { Meaning, Model, Scene } from '../numeric/model';
 import { CollapseModel } from './collapse';
 import { ElasticaModel } from './elastica';
 import { FrameModel } from './frame';
@@ -34,6 +35,11 @@ function momentsIn(problem: BeamProblem): Moments {
       ...asked.map((at) => scene.number(curve().valueAt(at, context.sideAt(at)))),
     ];
   });
+}
+
+function leastOf({ result }: Answer, capacity: Meaning): ((scene: Scene) => number) | undefined {
+  if (result.kind !== 'value') return undefined;
+  return (scene) => scene.number(result.value) / capacity.value(scene.truth());
 }
 
 /** Where two have a name, the first keeps it. */
@@ -72,7 +78,7 @@ export function modelOf(solution: Solution): Model | undefined {
             new Context(beam, problem),
             capacity!,
             ofSection?.points ?? problem.order.points(),
-            collapse.result.kind !== 'value',
+            leastOf(collapse, capacity!),
           ),
         ]
       : []),

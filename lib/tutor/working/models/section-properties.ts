@@ -2,9 +2,10 @@ import type { NameParts } from '../../../algebra/names';
 import type { Second } from '../../../mechanics/section/properties';
 import { LENGTH, PURE, SECOND_MOMENT } from '../../../notation/dimension';
 import { AREA, MODULUS } from '../../../problem/section-model';
+import { sumOf } from '../numeric/calculate';
 import type { Meaning, Model, Scene } from '../numeric/model';
 import type { Part, SectionShape } from './section-shape';
-import { anyOf, namesFrom, SIGNS, sumOf } from './shared';
+import { anyOf, namesFrom, SIGNS } from './shared';
 
 type Axis = 0 | 1;
 
@@ -63,7 +64,11 @@ export class SectionProperties {
     value: (scene) => scene.get(this.moduli(scene)[k]),
   }));
 
-  constructor(readonly shape: (scene: Scene) => SectionShape) {}
+  constructor(
+    readonly shape: (scene: Scene) => SectionShape,
+    /** True when only bending about z is asked about. */
+    private readonly isUpright: boolean,
+  ) {}
 
   get names(): Model['names'] {
     const { seconds, lettered } = this;
@@ -115,8 +120,7 @@ export class SectionProperties {
       const kind = /yz|zy|xy/.test(subscript) ? 'iyz' : subscript.startsWith('y') ? 'iy' : 'iz';
       const shares = ofParts((scene, part) => {
         const [own, shift] = this.shares(scene, part, kind);
-        const values = scene.slip === 'parallel-axis-omitted' ? [] : [own + shift, own];
-        return values.flatMap((value) => weighted(scene, part, value));
+        return [own + shift, own].flatMap((value) => weighted(scene, part, value));
       });
       const others = (scene: Scene): number[] => [
         scene.get(this.seconds[kind]),
@@ -124,10 +128,12 @@ export class SectionProperties {
           (sign) => this.mean(scene) + sign * this.radius(scene),
         ),
       ];
-      return anyOf('part', SECOND_MOMENT, (scene) => [
-        ...shares(scene),
-        ...(scene.slip ? [] : others(scene)),
-      ]);
+      const meaning = anyOf('part', SECOND_MOMENT, (scene) => [...shares(scene), ...others(scene)]);
+      // Where I_y is wanted too, I₁ may be a part's share of that.
+      return {
+        ...meaning,
+        slips: this.isUpright ? ['parallel-axis-unsquared', 'axes-swapped'] : [],
+      };
     }
     if (/^[SZW]$/.test(stem))
       return anyOf('modulus', MODULUS, (scene) => [
@@ -145,9 +151,7 @@ export class SectionProperties {
     });
     const fibres = (scene: Scene): number[] =>
       this.distances(scene, axis).flatMap((arm) => [arm, -arm]);
-    return anyOf('level', LENGTH, (scene) =>
-      scene.slip ? [] : [...levels(scene), ...fibres(scene)],
-    );
+    return anyOf('level', LENGTH, (scene) => [...levels(scene), ...fibres(scene)]);
   }
 
   /** The modulus, over the first part's, of the material to which the student transforms the section. */

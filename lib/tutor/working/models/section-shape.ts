@@ -7,7 +7,7 @@ import { fibresOf } from '../../../mechanics/section/fibres';
 import { outlineOf, planOf, spotOf } from '../../../mechanics/section/geometry';
 import { cutAt, inNumbers } from '../../../mechanics/section/plastic';
 import type { Properties, Second } from '../../../mechanics/section/properties';
-import { sumOf } from './shared';
+import { sumOf } from '../numeric/calculate';
 
 export interface Part {
   readonly area: number;

@@ -80,7 +80,16 @@ export class SectionModel implements Model {
     const shapeAt = shapesOf(exact);
     this.points = [point, ...order.points().slice(1, 3)];
     this.modulus = exact.modulus;
-    this.properties = new SectionProperties(byPoint((scene) => shapeAt(scene.point)));
+    const isUpright =
+      !exact.product() &&
+      (section.moments?.My.isZero ?? true) &&
+      !problem.questions.some(
+        ({ quantity }) => quantity.kind === 'section' && /^(iy|i-|principal)/.test(quantity.name),
+      );
+    this.properties = new SectionProperties(
+      byPoint((scene) => shapeAt(scene.point)),
+      isUpright,
+    );
     this.asked = problem.questions.flatMap(({ quantity }) =>
       quantity.kind === 'section' && quantity.point ? [quantity.point] : [],
     );
@@ -239,6 +248,7 @@ export class SectionModel implements Model {
     const coordinate = (axis: 0 | 1): Meaning => ({
       dimension: LENGTH,
       isTentative: true,
+      isReused: true,
       isShared: true,
       value: (scene) => {
         const level = this.fibre(scene).at[axis];

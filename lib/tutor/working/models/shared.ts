@@ -2,9 +2,6 @@ import type { Point } from '../../../algebra/numeric';
 import type { Dimension } from '../../../notation/dimension';
 import type { Meaning, Scene } from '../numeric/model';
 
-export const sumOf = <T>(items: readonly T[], term: (item: T, index: number) => number): number =>
-  items.reduce((total, item, k) => total + term(item, k), 0);
-
 /** Remembers what it finds for each set of the problem's values. */
 export function byPoint<T>(find: (scene: Scene) => T): (scene: Scene) => T {
   const known = new Map<Point, T>();

@@ -10,6 +10,16 @@ export interface Leaves {
   readonly bareAngle: () => number;
 }
 
+/** Exactly zero where the terms cancel, since no tolerance would let what is left pass for that. */
+export function sumOf<T>(items: readonly T[], term: (item: T, index: number) => number): number {
+  let [total, size] = [0, 0];
+  items.forEach((item, k) => {
+    const value = term(item, k);
+    [total, size] = [total + value, size + Math.abs(value)];
+  });
+  return Math.abs(total) < 1e-11 * size ? 0 : total;
+}
+
 const GAUSS = [
   [-0.906179845938664, 0.236926885056189],
   [-0.538469310105683, 0.478628670499366],
@@ -21,17 +31,22 @@ const GAUSS = [
 /** Exact for a polynomial of degree 9 or less. */
 export function integrate(f: (x: number) => number, from: number, to: number, panels = 1): number {
   const width = (to - from) / panels;
-  let total = 0;
-  for (let k = 0; k < panels; k++)
-    for (const [t, weight] of GAUSS) total += weight * f(from + width * (k + (1 + t) / 2));
-  return (total * width) / 2;
+  const panel = (k: number): number =>
+    sumOf(GAUSS, ([t, weight]) => weight * f(from + width * (k + (1 + t) / 2)));
+  return (sumOf([...Array(panels).keys()], panel) * width) / 2;
 }
 
-function integralOf({ body, variable, limits }: Integral, leaves: Leaves): number {
+function integralOf(
+  { body, variable, limits }: Integral,
+  leaves: Leaves,
+  of: typeof calculate,
+): number {
   const [from, to] = limits!.map((limit) => calculate(limit, leaves));
-  const at = (x: number): number => calculate(body, leaves.binding(variable, x));
-  if (!someNode(body, ({ kind }) => kind === 'call' || kind === 'label'))
-    return integrate(at, from, to);
+  const at = (x: number): number => of(body, leaves.binding(variable, x));
+  const isCurved = (node: Expr): boolean =>
+    node.kind === 'label' ||
+    (node.kind === 'call' && someNode(node, ({ kind }) => kind === 'symbol'));
+  if (!someNode(body, isCurved)) return integrate(at, from, to);
   // Crowding the points toward the ends tames a root that vanishes there, as in an elliptic integral.
   const half = (to - from) / 2;
   return integrate((u) => at(from + half * (1 - Math.cos(u))) * half * Math.sin(u), 0, Math.PI, 6);
@@ -45,7 +60,7 @@ export function calculate(expr: Expr, leaves: Leaves): number {
     case 'pi':
       return Math.PI;
     case 'sum':
-      return expr.terms.reduce((total, term) => total + of(term), 0);
+      return sumOf(expr.terms, of);
     case 'negation':
       return -of(expr.operand);
     case 'product':
@@ -68,8 +83,27 @@ export function calculate(expr: Expr, leaves: Leaves): number {
       return Math[expr.name](argument * unit);
     }
     case 'integral':
-      return integralOf(expr, leaves);
+      return integralOf(expr, leaves, calculate);
     default:
       return leaves.valueOf(expr);
+  }
+}
+
+/** What a formula would come to if nothing in it cancelled. Beside this, a rounded total may count as zero. */
+export function bulkOf(expr: Expr, leaves: Leaves): number {
+  const of = (child: Expr): number => bulkOf(child, leaves);
+  switch (expr.kind) {
+    case 'sum':
+      return Math.max(...expr.terms.map(of));
+    case 'negation':
+      return of(expr.operand);
+    case 'product':
+      return expr.factors.reduce((total, factor) => total * of(factor), 1);
+    case 'quotient':
+      return of(expr.top) / Math.abs(calculate(expr.bottom, leaves));
+    case 'integral':
+      return Math.abs(integralOf(expr, leaves, bulkOf));
+    default:
+      return Math.abs(calculate(expr, leaves));
   }
 }

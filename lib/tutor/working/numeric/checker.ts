@@ -5,7 +5,7 @@ import { listOf, proseToText } from '../../../derivation/prose';
 import { FlexureError } from '../../../errors';
 import { describeDimension, dimensionOf, sameDimension } from '../../../notation/dimension';
 import { dimensionOfUnit } from '../../../notation/units';
-import type { Setting } from '../../../problem/model';
+import type { Problem } from '../../../problem/model';
 import { hasUnit } from '../../claim';
 import { OTHER_SLIPS } from '../../slips/other-models';
 import { breaksAt, CARRIES_ERROR, holdsWith, type Marked, worstOf, WRONG_SIGN } from '../marks';
@@ -34,7 +34,7 @@ export class NumericChecker {
   private readonly judge: Judge;
   private count = 0;
 
-  constructor(setting: Setting, model: Model) {
+  constructor(setting: Problem, model: Model) {
     this.glossary = new Glossary(setting.symbols, model);
     this.record = new Record(this.glossary);
     this.judge = new Judge(setting, this.glossary, this.record);
@@ -214,7 +214,8 @@ export class NumericChecker {
       direction: entry.sides.length > 2 ? undefined : entry.direction,
       sides: entry.sides.slice(0, 2),
     };
-    const id = this.glossary.model.slips.find((slip) =>
+    const { slips = [] } = entry.subject?.isTentative ? entry.subject : this.glossary.model;
+    const id = slips.find((slip) =>
       [start, ending(entry, (expr) => expr)].some((form) => this.judge.isMadeBy(slip, form)),
     );
     return OTHER_SLIPS.find((slip) => slip.id === id)?.message;

@@ -1,5 +1,5 @@
 import { attempt } from '../../../algebra/budget';
-import type { Setting } from '../../../problem/model';
+import type { Problem } from '../../../problem/model';
 import { WORK } from '../../../problem/limits';
 import { MARKING } from '../../compare';
 import { Habits, type Test, type Trial } from './choices';
@@ -24,12 +24,12 @@ export class Judge {
   private readonly systems: readonly Scales[];
 
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: Problem,
     private readonly glossary: Glossary,
     private readonly record: Record,
   ) {
     const { points } = glossary.model;
-    this.systems = systemsFor(setting.units);
+    this.systems = systemsFor(setting);
     this.samples = PROBES.map((probe, k) => {
       return { probe, point: points[k % points.length], numbers: new Map() };
     });
@@ -93,7 +93,7 @@ export class Judge {
       Math.abs(a.value - b.value),
       Math.max(Math.abs(a.value), Math.abs(b.value)),
     ];
-    const size = Math.max(a.size, b.size);
+    const size = !a.size ? b.bulk() : !b.size ? a.bulk() : Math.max(a.size, b.size);
     const allowed = isRounded
       ? MARKING.tolerance * Math.max(value, size / 2)
       : (this.glossary.model.precision ?? EXACT) * size;

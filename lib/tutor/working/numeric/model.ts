@@ -23,6 +23,7 @@ export interface Scene extends Chooser {
   /** One of the problem's own. */
   symbol(name: string): number;
   at(place: number): Scene;
+  truth(): Scene;
   theirs(): Scene;
   /** Its value, or the one that the student's lines lead to. */
   get(meaning: Meaning): number;
@@ -42,6 +43,8 @@ export interface Meaning {
   readonly standsFor?: { readonly meaning: Meaning; readonly factor: (scene: Scene) => number };
   /** Students use the name for other things too, so a line that it does not fit is not called wrong. */
   readonly isTentative?: boolean;
+  /** For such a name, the slips so telling that a line which has one is wrong all the same. */
+  readonly slips?: readonly string[];
   /** It may mean another fibre, member or mechanism in each line. */
   readonly isReused?: boolean;
   /** It takes any value, and is never solved for. */

@@ -28,6 +28,8 @@ export interface Statement {
   readonly direction?: Direction;
   /** From “at x = L”. */
   readonly place?: Expr;
+  /** True where the line has ≈. */
+  readonly isRough: boolean;
   /** True after “try” or “let”. */
   readonly isSupposed: boolean;
   /** The left side, where it is one word. Such a word may be read as a product and meant as a name. */
@@ -131,7 +133,7 @@ function subjectOf(typed: string, glossary: Glossary): string {
   return meaning?.takesPlace ? subject : name;
 }
 
-function statementOf({ sides, direction }: Clause, glossary: Glossary, place?: Expr): Statement {
+function statementOf({ sides, direction }: Clause, glossary: Glossary): Omit<Statement, 'isRough'> {
   if (sides.length < 2) throw new FlexureError('invalid', 'There is no equation here.');
   const reader = new SideReader(glossary);
   const last = sides.length - 1;
@@ -159,7 +161,6 @@ function statementOf({ sides, direction }: Clause, glossary: Glossary, place?: E
     sides: read,
     unread,
     direction,
-    place,
     isSupposed: SUPPOSES.test(sides[0]),
     word: WORD.exec(sides[0].trim())?.[0],
   };
@@ -173,6 +174,7 @@ export function* statementsOf(typed: string, glossary: Glossary): Generator<Stat
     const place = where ? parseExpression(where, { vocabulary }) : undefined;
     const rest = part.replace(PLACE, '');
     const text = /[<>≤≥]/u.test(rest) ? takeRange(rest, vocabulary).text : rest;
-    for (const clause of clausesOf(text)) yield statementOf(clause, glossary, place);
+    for (const clause of clausesOf(text))
+      yield { ...statementOf(clause, glossary), place, isRough: text.includes('≈') };
   }
 }

@@ -2,6 +2,7 @@ import type { UnitParts } from '../../../algebra/expr';
 import { approximate } from '../../../algebra/numeric';
 import { type Dimension, FORCE, LENGTH, PURE } from '../../../notation/dimension';
 import { sizeOfUnit, UnitSystem } from '../../../notation/units';
+import type { Problem } from '../../../problem/model';
 import { usualSystems } from '../habits';
 
 /** A system in which a student's plain numbers may be, in floating point. */
@@ -28,11 +29,11 @@ function scalesOf(own?: UnitSystem, working = own): Scales {
 }
 
 /** The working's own comes first. Tables of sections are in centimetres. */
-export function systemsFor(working?: UnitSystem): Scales[] {
+export function systemsFor({ units: working, section }: Problem): Scales[] {
   if (!working) return [scalesOf()];
   const others = [
     ...usualSystems(working),
-    ...(working.isCustomary ? [] : [new UnitSystem('kN', 'cm')]),
+    ...(working.isCustomary || !section ? [] : [new UnitSystem('kN', 'cm')]),
   ].filter(({ force, length }) => force !== working.force || length !== working.length);
   return [working, ...others].map((own) => scalesOf(own, working));
 }

@@ -7,7 +7,7 @@ import { LENGTH } from '../../../notation/dimension';
 import type { Setting } from '../../../problem/model';
 import { hasUnit } from '../../claim';
 import { isRounded } from '../../lines/claims';
-import { calculate, type Leaves } from './calculate';
+import { bulkOf, calculate, type Leaves } from './calculate';
 import type { Chooser, Trial } from './choices';
 import type { Glossary } from './glossary';
 import type { Meaning, Scene } from './model';
@@ -52,6 +52,7 @@ export interface Measured {
   readonly value: number;
   /** Of its largest term. */
   readonly size: number;
+  readonly bulk: () => number;
 }
 
 /** Starts the key of each choice about how one entry is read. */
@@ -140,6 +141,10 @@ export class World implements Scene {
     return this.with({ place });
   }
 
+  truth(): World {
+    return this.with({ kind: 'true' });
+  }
+
   theirs(): World {
     return this.with({ kind: 'theirs' });
   }
@@ -208,7 +213,11 @@ export class World implements Scene {
       direction && (index > 0 || !subject)
         ? Math.sign(total) * direction.sign * (subject?.way?.(world) ?? 1)
         : 1;
-    return { value: total * factor * way, size: Math.max(...terms.map(Math.abs)) * factor };
+    return {
+      value: total * factor * way,
+      size: Math.max(...terms.map(Math.abs)) * factor,
+      bulk: () => bulkOf(expr, leaves) * factor,
+    };
   }
 
   private with(change: Partial<State>): World {
@@ -220,7 +229,7 @@ export class World implements Scene {
     const expr =
       readings.length > 1 ? this.either(`${keyOf(entry)}reading ${index}`, readings) : readings[0];
     if (!roundings.has(expr)) roundings.set(expr, mayBeRounded(expr));
-    this.ground.trial.isRounded ||= roundings.get(expr)!;
+    this.ground.trial.isRounded ||= entry.isRough || roundings.get(expr)!;
     return expr;
   }
 
@@ -279,7 +288,7 @@ export class World implements Scene {
       });
       return world.side(equation, 0).value - world.side(equation, equation.sides.length - 1).value;
     };
-    return rootNear(residual, unknown.value(this.with({ kind: 'true' })) || 1);
+    return rootNear(residual, unknown.value(this.truth()) || 1);
   }
 
   /** With `isSubject`, a name has the model's meaning even if the student has used it before. */
@@ -294,7 +303,12 @@ export class World implements Scene {
       if (leaf.kind === 'unit') return system.measure(leaf.parts);
       const local = leaf.kind === 'symbol' ? bound.get(bareName(leaf.name)) : undefined;
       if (local !== undefined) return local;
-      const meaning = (isSubject ? glossary : record).meaningOf(leaf);
+      // In σ = My/I, y may be any fibre's, though the student has given it a value.
+      const isGeneral = (): boolean =>
+        !!glossary.meaningOf(leaf)?.isReused &&
+        !!record.definitionOf(leaf.name) &&
+        this.either(`general ${leaf.name}`, [false, true]);
+      const meaning = (isSubject || isGeneral() ? glossary : record).meaningOf(leaf);
       const argument = leaf.kind === 'label' ? leaf.argument : undefined;
       const isFree = !argument || (record.meaningOf(argument)?.isCoordinate && !bound.size);
       const world = isFree ? this : this.at(this.placeOf(argument, system, bound));
@@ -326,7 +340,7 @@ export class World implements Scene {
   private numeral(written: number): number {
     const { record } = this.ground;
     if (this.state.kind !== 'mended' || !written) return written;
-    const truth = this.with({ kind: 'true' });
+    const truth = this.truth();
     const error = record.errors.findLast(({ sides }) => {
       const [first, another] = leavesOf(sides[sides.length - 1].readings[0]).filter(
         (leaf) => leaf.kind === 'number',

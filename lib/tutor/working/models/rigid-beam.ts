@@ -10,8 +10,7 @@ import {
 } from '../../../algebra/vectors';
 import type { Context } from '../../../mechanics/beam/context';
 import { sampler } from '../../../mechanics/beam/profile';
-import { integrate } from '../numeric/calculate';
-import { sumOf } from './shared';
+import { integrate, sumOf } from '../numeric/calculate';
 
 /** Where a student might put a plastic hinge. */
 export interface Site {
@@ -33,7 +32,7 @@ export interface Motion {
   readonly works: Vector;
 }
 
-interface Kink {
+export interface Kink {
   readonly x: number;
   readonly segment: number;
 }
@@ -76,6 +75,19 @@ export class RigidBeam {
             value: approximate(load.value, point),
           },
     );
+  }
+
+  /** Under such a load, one segment may have two hinges. */
+  get hasReversingLoad(): boolean {
+    return this.posts.slice(1).some((end, k) => {
+      const totals = [0.02, 0.25, 0.5, 0.75, 0.98].map((share) => {
+        const x = this.posts[k] + (end - this.posts[k]) * share;
+        return sumOf(this.loads, (load) =>
+          'from' in load && load.from < x && x < load.to ? load.intensity(x) : 0,
+        );
+      });
+      return Math.min(...totals) < 0 && Math.max(...totals) > 0;
+    });
   }
 
   /** Undefined unless these hinges let the beam move in just one way, and all of them turn. */
@@ -187,78 +199,4 @@ export class RigidBeam {
         : free(site, count++),
     }));
   }
-}
-
-const MOST_HINGES = 4;
-const MOST_TRIED = 6000;
-
-/** The stations; and under a distributed load, any place, the middle of the segment and the middle of the span. */
-function sitesOn(context: Context, beam: RigidBeam): Site[] {
-  const { stations, joints, loads, order } = context;
-  const { posts } = beam;
-  const isAt =
-    (k: number) =>
-    ({ at }: { at: (typeof stations)[number] }): boolean =>
-      context.isAt(at, stations[k]);
-  const supports = stations.flatMap((_, k) =>
-    joints.some((joint) => joint.force && isAt(k)(joint)) ? [k] : [],
-  );
-  const jumps = (k: number): boolean =>
-    joints.some((joint) => joint.moment && isAt(k)(joint)) ||
-    loads.some((load) => load.type === 'couple' && isAt(k)(load));
-  return context.segments.flatMap(({ from, to }, segment): Site[] => {
-    const isCurved = loads.some(
-      (load) =>
-        load.type === 'distributed' &&
-        order.compare(load.from, from) <= 0 &&
-        order.compare(to, load.to) <= 0,
-    );
-    const span = [
-      supports.findLast((k) => k <= segment) ?? 0,
-      supports.find((k) => k > segment) ?? posts.length - 1,
-    ] as const;
-    const middle = (posts[span[0]] + posts[span[1]]) / 2;
-    const hasMiddle =
-      span[1] - span[0] > 1 &&
-      middle > posts[segment] * (1 + NOISE) &&
-      middle < posts[segment + 1] * (1 - NOISE);
-    const inside = [undefined, [segment, segment + 1] as const, ...(hasMiddle ? [span] : [])];
-    return [
-      ...(jumps(segment) ? [{ segment, between: [segment, segment] as const }] : []),
-      ...(isCurved ? inside.map((between) => ({ segment, between })) : []),
-      ...(segment + 2 < posts.length || jumps(segment + 1)
-        ? [{ segment, between: [segment + 1, segment + 1] as const }]
-        : []),
-    ];
-  });
-}
-
-/** Every set of hinges that makes a mechanism, the fewest first. `isWhole` is false if there were too many to try. */
-export function mechanismsOf(
-  context: Context,
-  beam: RigidBeam,
-): { found: Site[][]; isWhole: boolean } {
-  const sites = sitesOn(context, beam);
-  const isInside = ({ between }: Site): boolean => !between || between[0] !== between[1];
-  const found: Site[][] = [];
-  let [sets, tried] = [[[]] as Site[][], 0];
-  for (let size = 1; size <= MOST_HINGES; size++) {
-    const grown: Site[][] = [];
-    for (const set of sets)
-      for (const site of sites.slice(set.length && sites.indexOf(set[set.length - 1]) + 1)) {
-        if (
-          set.some((other) => other.segment === site.segment && isInside(other) && isInside(site))
-        )
-          continue;
-        if (++tried > MOST_TRIED) return { found, isWhole: false };
-        const more = [...set, site];
-        const kinks = beam.placed(
-          more,
-          ({ segment }) => 0.57 * beam.posts[segment] + 0.43 * beam.posts[segment + 1],
-        );
-        (beam.motion(kinks) ? found : grown).push(more);
-      }
-    sets = grown;
-  }
-  return { found, isWhole: true };
 }
