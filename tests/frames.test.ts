@@ -229,3 +229,35 @@ it('shows the terms of a frame’s check', () => {
   const sums = steps.at(-1).latex.map((line) => line.replaceAll(' ', '').replace(/^.*?=/, ''));
   expect(sums).toEqual(['0', 'P-P=0', '-Pb+Pb=0']);
 });
+
+it('has no force where none acts, though it is solved in decimals', () => {
+  // Both loads go straight into the pins under them.
+  const beam = (from, to, EI) => ({ from, to, EI });
+  const file = {
+    frame: {
+      nodes: { A: [8, 0], B: [3, 3], C: [8, 3], D: [4, 6], E: [3, 0] },
+      members: [
+        { from: 'A', to: 'B', type: 'bar', EA: 70 },
+        ...[beam('B', 'C', 200), beam('A', 'D', 400), beam('A', 'E', 300), beam('D', 'E', 300)],
+        { ...beam('E', 'C', 400), EA: 300 },
+      ],
+      supports: [...'ACD'].map((node) => ({ type: 'pin', node })),
+      loads: [...'CD'].map((node, k) => ({
+        type: 'point',
+        node,
+        value: 9 - k,
+        direction: 'right',
+      })),
+    },
+    find: {
+      bar: { quantity: 'axial-force', member: ['A', 'B'] },
+      across: { quantity: 'reaction-x', node: 'A' },
+      moved: { quantity: 'displacement-x', node: 'B' },
+    },
+  };
+  const json = asJson(file);
+  expect(json.steps.map(({ id }) => id)).toContain('solve-redundants');
+  expect(latexOf(json).join()).not.toMatch(/10\^\{-\d\d/);
+  for (const id of Object.keys(file.find))
+    expect([json.answers[id].value, judgeOf(file, id)('0').verdict]).toEqual([0, 'correct']);
+});

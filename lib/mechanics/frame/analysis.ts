@@ -1,5 +1,6 @@
 import * as ex from '../../algebra/expr';
 import { substitute } from '../../algebra/functions';
+import { approximate } from '../../algebra/numeric';
 import { Scalar } from '../../algebra/scalar';
 import { capitalised, counted, listOf, prose, type Prose } from '../../derivation/prose';
 import { Simultaneous } from '../../derivation/simultaneous';
@@ -55,7 +56,14 @@ export class Analysis {
 
   /** With the redundants put in. */
   get state(): State {
-    return mapState(this.real, (value) => this.unknowns.value(value));
+    // Redundants in decimals may cancel without the algebra seeing it.
+    const vanishes = (value: Scalar): boolean =>
+      !value.isExact &&
+      value.coefficientsOf('x').every((part) => part.isConstant && !approximate(part));
+    return mapState(this.real, (own) => {
+      const value = this.unknowns.value(own);
+      return vanishes(value) ? Scalar.ZERO : value;
+    });
   }
 
   /** As equilibrium gave them. */

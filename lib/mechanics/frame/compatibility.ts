@@ -2,7 +2,8 @@ import { attempt } from '../../algebra/budget';
 import * as ex from '../../algebra/expr';
 import { symbolicScale } from '../../algebra/functions';
 import { Elimination, Linear } from '../../algebra/linear';
-import { precise } from '../../algebra/numeric';
+import { approximate, precise } from '../../algebra/numeric';
+import { add, multiply } from '../../algebra/polynomial';
 import { nameToText } from '../../algebra/print-text';
 import { approximation } from '../../algebra/roots';
 import { Scalar } from '../../algebra/scalar';
@@ -21,7 +22,9 @@ import type { MemberTables } from './virtual-work';
 
 /** Each square root doubles the terms of an exact answer. Past this many, it would be of no use to anyone. */
 const MOST_ROOTS = 3;
-const DIGITS = 30;
+/** Enough that what cancels later is seen to vanish. */
+const DIGITS = 52;
+const NEGLIGIBLE = 1e-40;
 
 /** With every root of a number put in as a long decimal. */
 function withoutRoots(value: Scalar): Scalar {
@@ -32,6 +35,23 @@ function withoutRoots(value: Scalar): Scalar {
     ),
   );
   return Scalar.sum(terms).over(Scalar.of(value.bottom));
+}
+
+/** Without the terms that only those decimals have kept from being zero. */
+function withoutResidue(structure: Structure, values: readonly Scalar[]): Scalar[] {
+  const sizeOf = (value: Scalar): number => Math.abs(structure.number(value));
+  const floor = NEGLIGIBLE * Math.max(...values.map(sizeOf));
+  return values.map((value) => {
+    const terms = groupTerms(value, (atom) => !Scalar.atom(atom).isConstant).map(
+      ({ shared, rest }) => multiply(shared, rest),
+    );
+    const kept = terms.filter(
+      (top) =>
+        Math.abs(approximate({ top, bottom: value.bottom }, structure.setting.order.typical())) >
+        floor,
+    );
+    return kept.length === terms.length ? value : Scalar.of(kept.reduce(add, 0n), value.bottom);
+  });
 }
 
 function markedInexact(value: Scalar): Scalar {
@@ -197,10 +217,14 @@ export function findRedundants(context: Context, redundants: readonly Unknown[])
     steps.add({ ...draft, equations: [chain(write.linear(form), ex.ZERO)] }),
   );
   const { found } = solve(forms.map(decimal));
-  const asks = redundants.map(({ name }) =>
+  const values = withoutResidue(
+    context.structure,
+    redundants.map(({ name }) => found.get(name)!.constant),
+  );
+  const asks = redundants.map(({ name }, k) =>
     steps.askValue(name, {
       name: ex.symbol(name),
-      value: markedInexact(found.get(name)!.constant),
+      value: markedInexact(values[k]),
       dimension: unknowns.declared.get(name),
     }),
   );
