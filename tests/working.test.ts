@@ -197,7 +197,7 @@ describe('a student’s own working', () => {
       ),
       `
       N By superposition
-      N v_1 = -PL^3/3EI
+      T v_1 = -PL^3/3EI
       N drop = wL^4/8EI
       T v(L) = v_1 - drop
       N Z + 3 = 4

@@ -19,6 +19,8 @@ export interface Citation extends Omit<Cited, 'at'> {
 
 const ELASTIC: readonly Level[] = ['deflection', 'slope', 'curvature'];
 export const PRIMES: Readonly<Record<string, number>> = { "'": 1, '"': 2, '‴': 3, '⁗': 4 };
+/** δ_BP is one load's part of δ_B, and never δ_B times P. */
+export const MOVEMENT = /^(?:[vyδΔθ]|[dD]elta|theta)_\w\w/u;
 const DEEPEST_CITATION = 2;
 
 /** The text inside the bracket that `text` opens with, if it does. */
@@ -69,6 +71,17 @@ export class Names {
 
   with(name: string): Names {
     return new Names(this.context, [...this.more, name]);
+  }
+
+  isOwn(name: string): boolean {
+    return this.more.some((own) => bareName(own) === bareName(name));
+  }
+
+  without(name: string): Names {
+    return new Names(
+      this.context,
+      this.more.filter((own) => bareName(own) !== bareName(name)),
+    );
   }
 
   hasJoint(letter: string): boolean {

@@ -26,8 +26,8 @@ const LINKS =
   /[⇒⟹→∴:]|=>|->|\b(?:so|therefore|hence|thus|giving|gives|then|and|since)\b|,(?=\s[^,]*=)/giu;
 const PLACE =
   /(?:\b(?:at|when|for)\s+|@\s*|^\s*(?=x\s*=[^=]*[,:⇒→].*=))x\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|and|then)\b|$))/iu;
-const TOTAL =
-  /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*[MF][\w ]*(?:\(\w\))?\s*$|^\s*∂U\s*\/\s*∂\w+\s*$/u;
+const TOTAL = /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*[MF][\w ]*(?:\(\w\))?\s*$/u;
+const ENERGY_RATE = /^\s*∂U\s*\/\s*∂\w+\s*$/u;
 const GREATEST_IN_WORDS =
   /\b(?:the +)?(?:max(?:imum|\.)?|greatest) +(?:bending +)?(deflection|slope|moment|shear)(?: +force)?(?= *[=≈])/giu;
 const AT_JOINT_IN_WORDS = /\b(?:[Tt]he +)?([Dd]eflection|[Ss]lope) +at +([A-Z])(?= *[=≈])/gu;
@@ -84,11 +84,15 @@ export function clausesOf(text: string): Clause[] {
   // Words beside an equation only say what it is, and so does “ΣM = 0”.
   const stated = all.filter((piece) => /[=≈]/u.test(piece));
   const equations = stated.filter(
-    (piece) => stated.length < 2 || !TOTAL.test(piece.replace(/=\s*0\s*$/, '')),
+    (piece) =>
+      stated.length < 2 ||
+      ![TOTAL, ENERGY_RATE].some((total) => total.test(piece.replace(/=\s*0\s*$/, ''))),
   );
   return (equations.length ? equations : all).map((piece) => {
-    const sides = pieces(piece.replace(/^[\s,]+|[\s,]+$/g, blank), /[=≈]/gu).map((side) =>
-      TOTAL.test(side) ? '0' : side,
+    const typed = pieces(piece.replace(/^[\s,]+|[\s,]+$/g, blank), /[=≈]/gu);
+    const isZero = typed.some((side) => side.trim() === '0');
+    const sides = typed.map((side) =>
+      TOTAL.test(side) || (isZero && ENERGY_RATE.test(side)) ? '0' : side,
     );
     const { text: last, direction } = takeDirection(sides.pop()!);
     return { sides: [...sides, last], direction };

@@ -45,6 +45,8 @@ export interface Trail {
 
 /** A turning point, or a point of inflection, is where one of these is zero. */
 const VANISHING: readonly Field[] = ['slope', 'shear', 'moment'];
+/** These may be greatest at an end, where nothing vanishes. */
+const PEAKING: readonly Field[] = ['deflection', 'moment'];
 
 /** Tests statements in one world, and builds that world from those that it is told to take. */
 export class Auditor {
@@ -265,14 +267,19 @@ export class Auditor {
     const link = claims.link(0, claims.sides.length - 1, this.whole);
     const residual = series.substituteIn(residualOf(link), world.values);
     if ([...symbolsIn(residual)].some((name) => !point.has(name))) return undefined;
-    const roots = VANISHING.flatMap((level) => {
-      const curve = Curve.ofBrackets(
-        context,
-        series.substituteIn(world.functionOf(level), world.values),
-      );
-      return new Landscape(curve.pieces).crossings(point).map(({ x }) => ({ level, x }));
-    });
-    const found = roots.find(({ x }) => vanishesAt(residual, x, point, link.isRounded));
-    return found && `where the ${FIELD_NAMES[found.level]} is zero`;
+    const placesOf = (
+      level: Field,
+      kind: 'crossings' | 'highest',
+    ): { x: number; note: string }[] => {
+      const terms = series.substituteIn(world.functionOf(level), world.values);
+      const note = `where the ${FIELD_NAMES[level]} is ${kind === 'highest' ? 'greatest' : 'zero'}`;
+      const land = new Landscape(Curve.ofBrackets(context, terms).pieces);
+      return land[kind](point).map(({ x }) => ({ x, note }));
+    };
+    const roots = [
+      ...VANISHING.flatMap((level) => placesOf(level, 'crossings')),
+      ...PEAKING.flatMap((level) => placesOf(level, 'highest')),
+    ];
+    return roots.find(({ x }) => vanishesAt(residual, x, point, link.isRounded))?.note;
   }
 }

@@ -1,14 +1,13 @@
 import { equation, type Expr, nodesOf, someNode } from '../../algebra/expr';
 import { bareName } from '../../algebra/names';
 import { nameToText, toText } from '../../algebra/print-text';
+import type { Scalar } from '../../algebra/scalar';
 import type { Context } from '../../mechanics/beam/context';
-import type { BeamSolution } from '../../mechanics/beam/solve';
 import { nameReactions } from '../../mechanics/beam/statics';
 import { plainDigits } from '../../notation/characters';
 import { checkedName } from '../../notation/tokens';
-import { placesIn } from '../../problem/model';
 import { readingsOf } from '../lines/claims';
-import { Names } from '../lines/names';
+import { MOVEMENT, Names } from '../lines/names';
 import { readLine, type Statement } from '../lines/read-line';
 import { plainText } from '../response';
 import { Auditor, type Finding, type Trail } from './auditor';
@@ -22,7 +21,6 @@ const noteOn = ({ note, guess }: Finding): string => holdsWith([note, ...guess.n
 
 /** Takes each statement to two worlds: the true one, and the one that the student's mistakes have made. */
 export class BeamChecker {
-  private readonly context: Context;
   private names: Names;
   private readonly habits: HabitFinder;
   private readonly truth: Auditor;
@@ -30,10 +28,12 @@ export class BeamChecker {
   private trail?: Trail;
   private hasErred = false;
 
-  constructor(solution: BeamSolution) {
-    const context = (this.context = solution.context.afresh());
+  /** `asked` are the places that the questions name. */
+  constructor(
+    private readonly context: Context,
+    asked: readonly Scalar[],
+  ) {
     if (!context.beam.table) nameReactions(context);
-    const asked = solution.answers.flatMap(({ question }) => placesIn(question.quantity));
     const places = [...asked, ...context.stations, context.beam.length.over(2)];
     const laws = lawsOf(context);
     this.names = new Names(context);
@@ -41,18 +41,27 @@ export class BeamChecker {
     [this.truth, this.theirs] = [0, 1].map(() => new Auditor(context, laws, places));
   }
 
-  markLine(typed: string): Marked {
+  /** `isExcused` says whether a line that does not hold here holds in some other sense. It is then left unmarked. */
+  markLine(typed: string, goesOn: boolean, isExcused: () => boolean): Marked {
     const text = plainText(typed);
     const name = plainDigits(SUBJECT.exec(text)?.[1] ?? '');
-    // A name that is not the problem's, nor a product of its symbols, is the student's own.
-    const pieces = name ? this.names.vocabulary.split(name) : [];
-    const isNew = !pieces;
-    if (isNew) this.names = this.names.with(checkedName(name));
-    const marked = this.statementsIn(text).map((statement, k) => {
-      if (!isNew || k) return this.mark(statement);
-      return { ...this.define(name, statement), ...this.atOwnPoint(name, text) };
-    });
-    return worstOf(marked);
+    // A name that is not the problem's, nor a product of its symbols, is the student's own. It may be used again.
+    const isReused = !goesOn && this.names.isOwn(name);
+    const pieces = this.names.vocabulary.split(name);
+    const isNew = isReused || !pieces || (pieces.length > 1 && MOVEMENT.test(name));
+    const without = isNew ? this.names.without(name) : this.names;
+    try {
+      if (isNew) this.names = without.with(checkedName(name));
+      const marked = this.statementsIn(text).map((statement, k) => {
+        if (!isNew || k) return this.mark(statement, isExcused);
+        return { ...this.define(name, statement), ...this.atOwnPoint(name, text) };
+      });
+      return worstOf(marked);
+    } catch (error) {
+      // A name whose line cannot be read has no value here.
+      this.names = without;
+      throw error;
+    }
   }
 
   private statementsIn(text: string): Statement[] {
@@ -84,11 +93,12 @@ export class BeamChecker {
     };
   }
 
-  private mark(statement: Statement): Marked {
+  private mark(statement: Statement, isExcused: () => boolean): Marked {
     const { names, truth, theirs, trail } = this;
     const [usual] = readingsOf(statement);
     const guesses = this.habits.guesses(usual, names);
     const inTruth = truth.find(statement, names, guesses, trail);
+    if (!inTruth && isExcused()) return { mark: 'not-understood', message: '', read: [] };
     const inTheirs = theirs.find(statement, names, inTruth ? [inTruth.guess] : guesses, trail);
     const found = inTruth ?? inTheirs;
     if (inTruth) truth.keep(inTruth);
@@ -185,6 +195,6 @@ export class BeamChecker {
       at && at !== 'greatest'
         ? ` Here ${nameToText(labels[0].name)} is at x = ${toText(this.context.write.length(at))}.`
         : '';
-    return { mark: 'wrong', message: (message + where).trim(), read };
+    return { mark: 'wrong', message: (message + where + this.habits.reminder).trim(), read };
   }
 }

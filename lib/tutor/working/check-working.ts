@@ -5,47 +5,21 @@ import { isBeam } from '../../mechanics/beam/solve';
 import type { Solution } from '../../mechanics/solution';
 import { plainCharacters } from '../../notation/characters';
 import { LIMITS, WORK } from '../../problem/limits';
-import { BeamChecker } from './beam-checker';
-import type { Marked, MarkedLine, MarkedWorking } from './marks';
+import { BeamPanel } from './beam-panel';
+import {
+  type Checker,
+  type Marked,
+  type MarkedLine,
+  type MarkedWorking,
+  understood,
+} from './marks';
 import { modelOf } from './models';
 import { NumericChecker } from './numeric/checker';
 
-type Marker = (text: string) => Marked;
-
-/** A line that cannot be read has a mark too. */
-function understood(mark: () => Marked): Marked {
-  try {
-    return withBudget(WORK.judging, mark);
-  } catch (error) {
-    if (!(error instanceof FlexureError)) throw error;
-    return { mark: 'not-understood', message: error.message, read: [] };
-  }
-}
-
-/** For an elastic beam that has a section, or collapses. Each line goes to the checker whose subject it is. */
-function bothOf(beam: BeamChecker, other: NumericChecker): Marker {
-  let wasOthers = false;
-  return (text) => {
-    wasOthers = other.claims(text, wasOthers);
-    if (wasOthers) return other.markLine(text);
-    const first = understood(() => beam.markLine(text));
-    if (first.mark === 'true') return first;
-    // A wrong moment goes on into the stress, and a wrong I into the deflection.
-    const second = understood(() => other.markLine(text));
-    if (first.mark === 'not-understood')
-      return second.mark !== first.mark || second.read.length > first.read.length ? second : first;
-    return second.mark === 'follows' || (second.mark === first.mark && !first.message)
-      ? second
-      : first;
-  };
-}
-
-function markerFor(solution: Solution): Marker {
-  const model = modelOf(solution);
-  const other = model && new NumericChecker(solution.problem, model);
-  if (!isBeam(solution)) return (text) => other!.markLine(text);
-  const beam = new BeamChecker(solution);
-  return other ? bothOf(beam, other) : (text) => beam.markLine(text);
+function checkerFor(solution: Solution): Checker {
+  return isBeam(solution)
+    ? new BeamPanel(solution)
+    : new NumericChecker(solution.problem, modelOf(solution)!);
 }
 
 const EQUALS = /[=≈]|\\approx/u;
@@ -65,7 +39,7 @@ export function checkWorking(solution: Solution, working: string): MarkedWorking
       `Working may have ${LIMITS.workingLines} lines, and ${LIMITS.workingCharacters} characters.`,
     );
   return withBudget(WORK.solving, () => {
-    const mark = markerFor(solution);
+    const checker = checkerFor(solution);
     // What a line that starts with “=” goes on from.
     let subject = '';
     const markLine = (own: string): Marked => {
@@ -73,7 +47,7 @@ export function checkWorking(solution: Solution, working: string): MarkedWorking
       if (rest === undefined) throw new FlexureError('invalid', 'There is no equation here.');
       const goesOn = /^[\s&$]*$/.test(start);
       if (!goesOn) subject = start;
-      return mark(goesOn ? subject + own : own);
+      return checker.markLine(goesOn ? subject + own : own, goesOn);
     };
     const lines = typed.map((line): MarkedLine => ({
       ...line,

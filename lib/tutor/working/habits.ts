@@ -1,6 +1,7 @@
 import { type Expr, nodesOf, symbolsOf } from '../../algebra/expr';
 import { nameToText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
+import { LEVELS } from '../../derivation/ask';
 import type { Frame } from '../../derivation/writer';
 import type { Context } from '../../mechanics/beam/context';
 import { UnitSystem } from '../../notation/units';
@@ -25,6 +26,8 @@ const CUSTOMARY = [
   ['lb', 'ft'],
   ['lb', 'in'],
 ];
+/** In place of a segment, for x itself. */
+const WHOLE = -1;
 const MOST_GUESSES = 32;
 
 /** The systems in which a student might work a problem that is set in this one. */
@@ -47,6 +50,11 @@ export class HabitFinder {
     if (context.convention.usesDelta) this.settled.add(DELTA);
   }
 
+  /** Worth saying of a wrong line, since the fault may be that they did not mean it. */
+  get reminder(): string {
+    return this.habits.frames.has(WHOLE) ? ' The lines above have x from the right end.' : '';
+  }
+
   /** What is known so far comes first. */
   guesses(sides: readonly Expr[], names: Names): Guess[] {
     let guesses: Guess[] = [{ habits: this.habits, notes: [] }];
@@ -60,7 +68,7 @@ export class HabitFinder {
       guesses = [...guesses, ...varied].slice(0, MOST_GUESSES);
     };
     for (const name of this.choicesIn(sides, names).filter((choice) => !this.settled.has(choice))) {
-      const segment = names.variables.get(name);
+      const segment = names.variables.has(name) ? (names.variables.get(name) ?? WHOLE) : undefined;
       const note =
         name === SIZE
           ? 'as a size, without its sign'
@@ -106,12 +114,17 @@ export class HabitFinder {
     const labels = sides.flatMap(nodesOf).filter((node) => node.kind === 'label');
     const citations = labels.map((label) => names.citationOf(label));
     const symbols = sides.flatMap((side) => [...symbolsOf(side)]);
+    // M(x) alone settles nothing about x, since the energy method takes a new origin for each segment.
+    const isElastic = citations.some(
+      ({ level, at }) => !at && LEVELS.indexOf(level) > LEVELS.indexOf('moment'),
+    );
     return [
       ...new Set([
         ...symbols.filter(
           (name) =>
             names.reactions.get(name)?.freedom === 'moment' ||
-            names.variables.get(name) !== undefined,
+            names.variables.get(name) !== undefined ||
+            (isElastic && names.variables.has(name)),
         ),
         ...(citations.some(({ isDelta }) => isDelta) ? [DELTA] : []),
         ...(citations.some(({ at }) => at === 'greatest') ? [SIZE] : []),
@@ -121,7 +134,7 @@ export class HabitFinder {
 
   private framesFor(variable: string, segment: number): [Frame, string][] {
     const { beam, segments } = this.context;
-    const { from, to } = segments[segment];
+    const { from, to } = segments[segment] ?? { from: Scalar.ZERO, to: beam.length };
     const frames: [Frame, string][] = [
       [{ variable, origin: beam.length, direction: -1 }, 'from the right end'],
       [{ variable, origin: from, direction: 1 }, 'from the start of its segment'],

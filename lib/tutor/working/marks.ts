@@ -1,4 +1,7 @@
+import { withBudget } from '../../algebra/budget';
 import type { Equation } from '../../algebra/expr';
+import { FlexureError } from '../../errors';
+import { WORK } from '../../problem/limits';
 
 /** From best to worst. A line takes the worst mark of its statements. */
 const MARKS = ['true', 'follows', 'not-understood', 'wrong'] as const;
@@ -19,6 +22,21 @@ export interface MarkedWorking {
 }
 
 export type Marked = Pick<MarkedLine, 'mark' | 'message' | 'read'>;
+
+export interface Checker {
+  /** With `goesOn`, the line began with “=”, and has been given the left side of the one before. */
+  markLine(text: string, goesOn: boolean): Marked;
+}
+
+/** A line that cannot be read has a mark too. */
+export function understood(mark: () => Marked): Marked {
+  try {
+    return withBudget(WORK.judging, mark);
+  } catch (error) {
+    if (!(error instanceof FlexureError)) throw error;
+    return { mark: 'not-understood', message: error.message, read: [] };
+  }
+}
 
 /** A line's mark, from those of its statements. */
 export function worstOf(marked: readonly Marked[]): Marked {

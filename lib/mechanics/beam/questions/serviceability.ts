@@ -9,7 +9,7 @@ import { chain } from '../../../derivation/writer';
 import { FlexureError } from '../../../errors';
 import { dimensionOf, LENGTH, sameDimension } from '../../../notation/dimension';
 import { dimensionOfUnit } from '../../../notation/units';
-import type { Serviceability, Stretch } from '../../../problem/model';
+import type { Beam, Serviceability, Stretch } from '../../../problem/model';
 import { Context } from '../context';
 import { macaulay } from '../methods/macaulay';
 import { curveEquations, type Derived, type Working } from '../working';
@@ -43,29 +43,34 @@ function spansOf({ joints, beam, order }: Context): Stretch[] {
   return ends.slice(1).map((to, k) => ({ from: ends[k], to }));
 }
 
-/** The curve under the live loads alone, which is the whole curve when there is nothing else. */
-function liveCurve(working: Working): Derived {
-  const { context } = working;
-  const { beam, setting, convention } = context;
-  const total = working.curve('deflection');
+/** With no dead load and no settlement. Undefined when that changes nothing. */
+export function underLiveLoad(beam: Beam): Beam | undefined {
   const loads = beam.loads.filter(({ isDead }) => !isDead);
   const isStill = beam.supports.every(({ settlement, rotation }) => !settlement && !rotation);
-  if (isStill && loads.length === beam.loads.length) return total;
+  if (isStill && loads.length === beam.loads.length) return undefined;
   const supports = beam.supports.map((support) => ({
     ...support,
     settlement: undefined,
     rotation: undefined,
   }));
-  const { curve } = macaulay(
-    new Context({ ...beam, supports, loads }, setting, { convention }),
-  ).curve('deflection');
+  return { ...beam, supports, loads };
+}
+
+/** The curve under the live loads alone, which is the whole curve when there is nothing else. */
+function liveCurve(working: Working): Derived {
+  const { context } = working;
+  const { setting, convention } = context;
+  const total = working.curve('deflection');
+  const beam = underLiveLoad(context.beam);
+  if (!beam) return total;
+  const { curve } = macaulay(new Context(beam, setting, { convention })).curve('deflection');
   const step = context.steps.add({
     id: 'curve-live',
     kind: 'serviceability',
     title: 'The curve under live load',
     why: prose`The same working with the live loads alone gives:`,
     equations: curveEquations(context, 'deflection', curve),
-    marks: loads.map(({ id }) => id),
+    marks: beam.loads.map(({ id }) => id),
     dependsOn: [total.step],
   });
   return { curve, step };

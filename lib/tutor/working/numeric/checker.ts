@@ -8,7 +8,15 @@ import { dimensionOfUnit } from '../../../notation/units';
 import type { Problem } from '../../../problem/model';
 import { hasUnit } from '../../claim';
 import { OTHER_SLIPS } from '../../slips/other-models';
-import { breaksAt, CARRIES_ERROR, holdsWith, type Marked, worstOf, WRONG_SIGN } from '../marks';
+import {
+  breaksAt,
+  CARRIES_ERROR,
+  type Checker,
+  holdsWith,
+  type Marked,
+  worstOf,
+  WRONG_SIGN,
+} from '../marks';
 import { Glossary } from './glossary';
 import { Judge, type Verdict } from './judge';
 import type { Model } from './model';
@@ -28,7 +36,7 @@ function ending(entry: Entry, change: (expr: Expr) => Expr): Entry {
 }
 
 /** Marks lines by their values, for the models whose working is not a set of functions along a beam. */
-export class NumericChecker {
+export class NumericChecker implements Checker {
   private readonly glossary: Glossary;
   private readonly record: Record;
   private readonly judge: Judge;
@@ -40,26 +48,36 @@ export class NumericChecker {
     this.judge = new Judge(setting, this.glossary, this.record);
   }
 
-  markLine(typed: string): Marked {
+  markLine(typed: string, goesOn: boolean): Marked {
     const marked: Marked[] = [];
     for (const statement of statementsOf(typed, this.glossary)) {
-      const read = [ex.equation(...statement.sides.map(({ readings }) => readings[0]))];
-      marked.push({ ...this.mark(this.entryOf(statement)), read });
+      const read = [statement.read];
+      marked.push({ ...this.mark(this.entryOf(statement), goesOn && !marked.length), read });
     }
     if (!marked.length) throw new FlexureError('invalid', 'Type an equation first.');
     return worstOf(marked);
   }
 
   /** Beside an elastic beam: whether a line belongs here. One whose names both have may go on from the last. */
-  claims(typed: string, goesOn: boolean): boolean {
-    try {
-      const [statement] = statementsOf(typed, this.glossary);
-      if (!statement) return false;
-      const entry = this.entryOf(statement);
+  claims(typed: string, followsOwn: boolean): boolean {
+    return this.asks(typed, (entry) => {
       const meanings = namesIn(entry).map((node) => this.glossary.meaningOf(node));
       if (meanings.some((meaning) => meaning && !meaning.isShared)) return true;
-      const mayBe = goesOn || entry.subject?.isTentative || entry.subject?.isSymbol;
+      const mayBe = followsOwn || entry.subject?.isTentative || entry.subject?.isSymbol;
       return !!mayBe && meanings.some(Boolean) && !!this.judge.verdictOn(entry);
+    });
+  }
+
+  /** Whether a line is true in a sense that the exact check of a beam does not have. */
+  overrules(typed: string): boolean {
+    return this.asks(typed, (entry) => this.judge.overrules(entry));
+  }
+
+  /** Of a line's first statement. False if that cannot be read. */
+  private asks(typed: string, question: (entry: Entry) => boolean): boolean {
+    try {
+      const [statement] = statementsOf(typed, this.glossary);
+      return !!statement && question(this.entryOf(statement));
     } catch (error) {
       if (error instanceof FlexureError) return false;
       throw error;
@@ -72,13 +90,14 @@ export class NumericChecker {
     return { ...statement, id: this.count++, subject };
   }
 
-  private mark(entry: Entry): Outcome {
+  private mark(entry: Entry, goesOn: boolean): Outcome {
     const { glossary, record, judge } = this;
     const [{ readings, position }] = entry.sides;
     const [first] = readings;
     if (position) return this.markArithmetic(entry, 'Its left side cannot be read');
     const name = first.kind === 'symbol' && !glossary.isSymbol(first.name) ? first.name : undefined;
-    if (name && (!entry.subject || entry.subject.isTentative)) return this.markName(name, entry);
+    if (name && (!entry.subject || entry.subject.isTentative))
+      return this.markName(name, entry, goesOn);
     const fault = this.unitFault(entry);
     const verdict = !fault && judge.verdictOn(entry);
     const outcome = verdict
@@ -99,7 +118,6 @@ export class NumericChecker {
 
   /** Why a statement that does not hold may still not be wrong. */
   private excuse(entry: Entry): Outcome | undefined {
-    const { record, judge } = this;
     if (entry.isSupposed && entry.subject?.isCoordinate)
       return { mark: 'true', message: 'It is taken as a trial.' };
     const [first] = entry.sides[0].readings;
@@ -107,24 +125,37 @@ export class NumericChecker {
       return unchecked(
         `${entry.word} is read as a product. If it is one name, choose another, or put _ before its subscript.`,
       );
-    const own = { ...entry, sides: entry.sides.filter(({ isQuoted }) => !isQuoted) };
-    if (own.sides.length < entry.sides.length) {
-      if (own.sides.length < 2)
-        return unchecked('This formula is for one shape. Put in its sizes.');
-      const verdict = judge.verdictOn(own);
-      return verdict && this.accept(own, verdict);
-    }
-    const open = namesIn(entry).filter((node) => {
-      const meaning = record.meaningOf(node);
-      if (meaning) return meaning.isTentative;
-      return (
-        !record.definitionOf(node.name) &&
-        !this.glossary.isSymbol(node.name) &&
-        !isBound(entry, node.name)
+    const last = entry.sides.length - 1;
+    // Between the name and the result, a side in letters that are not known is passed over.
+    const kept = entry.sides.filter(
+      (side, k) =>
+        !side.isQuoted && (!k || k === last || !this.openIn({ ...entry, sides: [side] }).length),
+    );
+    if (kept.length < 2)
+      return unchecked('This formula is too general to check. Put in its values.');
+    const own = { ...entry, sides: kept };
+    const verdict = kept.length <= last && this.judge.verdictOn(own);
+    if (verdict) return this.accept(own, verdict);
+    const open = this.openIn(own);
+    if (entry.subject?.isTentative)
+      return unchecked(
+        `${listed(open.slice(0, 1))} could be several things, and this is none that is known.`,
       );
-    });
-    if (!open.length) return undefined;
-    return unchecked(`Say first what is meant by ${listed(open.map(({ name }) => name))}.`);
+    if (open.length) return unchecked(`Say first what is meant by ${listed(open)}.`);
+    return kept.length <= last ? this.reject(own) : undefined;
+  }
+
+  /** The names that have no sure meaning. */
+  private openIn(entry: Entry): string[] {
+    const { record, glossary } = this;
+    const isOpen = (node: Expr & { name: string }): boolean => {
+      const meaning = record.meaningOf(node);
+      if (meaning) return !!meaning.isTentative;
+      return !record.definitionOf(node.name) && !glossary.isSymbol(node.name);
+    };
+    return namesIn(entry)
+      .filter(isOpen)
+      .map(({ name }) => name);
   }
 
   /** True for At and I_zc, and not for PL or λP. */
@@ -135,7 +166,7 @@ export class NumericChecker {
   }
 
   /** A name of the student's own, or one that students use in several ways. Later lines take it at their word. */
-  private markName(name: string, entry: Entry): Outcome {
+  private markName(name: string, entry: Entry, goesOn: boolean): Outcome {
     const { record, judge } = this;
     const define = (own: Entry, { mark }: Outcome, isChecked: boolean): void => {
       const isFlawed = isChecked && mark !== 'true';
@@ -156,7 +187,10 @@ export class NumericChecker {
         return outcome;
       }
     const sides = own.sides.length > 1 ? own.sides : entry.sides;
-    const rest = { ...entry, subject: undefined, sides: sides.slice(1) };
+    // A line that goes on from the last must agree with where that one ended.
+    const before = goesOn ? record.definitionOf(name)?.entry.sides.slice(-1) : undefined;
+    const start = before?.map((side) => ({ ...side, position: 0 })) ?? [];
+    const rest = { ...entry, subject: undefined, sides: [...start, ...sides.slice(1)] };
     const outcome = this.markArithmetic(rest, `${nameToText(name)} is a name of your own`);
     define(rest, outcome, outcome.mark !== 'not-understood');
     return outcome;
@@ -232,11 +266,4 @@ export class NumericChecker {
     if (!wanted || !found || sameDimension(wanted, found)) return undefined;
     return `The unit does not fit: this is ${describeDimension(wanted)}.`;
   }
-}
-
-/** True for the variable of one of its integrals. */
-function isBound({ sides }: Statement, name: string): boolean {
-  return sides.some(({ readings }) =>
-    ex.someNode(readings[0], (node) => node.kind === 'integral' && node.variable === name),
-  );
 }

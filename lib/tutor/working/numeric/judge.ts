@@ -20,6 +20,7 @@ const EXACT = 1e-6;
 /** Tries a statement in each world, with every choice that the student's habits leave open. */
 export class Judge {
   private readonly habits = new Habits();
+  private readonly mentions = new WeakMap<Entry, Ground['mentioned']>();
   private readonly samples: readonly Sample[];
   private readonly systems: readonly Scales[];
 
@@ -57,20 +58,26 @@ export class Judge {
       );
   }
 
+  /** Whether it is true in a sense that its subject says should prevail. */
+  overrules(entry: Entry): boolean {
+    const holds = this.testOf(entry, () => ['true']);
+    const prevails: Test = (trial) =>
+      !!entry.subject?.overrules?.(
+        World.of(this.groundOf(entry, trial), 'true', this.samples[0]),
+      ) && holds(trial);
+    return !!attempt(WORK.judging / 5, () => this.habits.search(prevails));
+  }
+
   /** Whether making this slip gives the statement. */
   isMadeBy(slip: string, entry: Entry): boolean {
     return !!attempt(WORK.slip, () => this.habits.search(this.testOf(entry, () => ['true'], slip)));
   }
 
   private testOf(entry: Entry, kindsFor: (link: number) => readonly Kind[], slip?: string): Test {
-    const { setting, glossary, systems, record, samples } = this;
-    const mentioned = new Set([
-      entry.subject,
-      ...namesIn(entry).map((node) => record.meaningOf(node)),
-    ]);
+    const { samples } = this;
     const last = entry.sides.length - 1;
     return (trial) => {
-      const ground: Ground = { setting, glossary, systems, record, trial, entry, mentioned, slip };
+      const ground = this.groundOf(entry, trial, slip);
       const holds = (kind: Kind, a: number, b: number): boolean =>
         samples.every((sample) => {
           const world = World.of(ground, kind, sample);
@@ -85,6 +92,25 @@ export class Judge {
       // Where terms cancel, small differences along the chain could add up to a wrong result.
       const [only, another] = kinds;
       return last < 2 || !!another || holds(only, 0, last);
+    };
+  }
+
+  private groundOf(entry: Entry, trial: Trial, slip?: string): Ground {
+    const { setting, glossary, systems, record, mentions } = this;
+    if (!mentions.has(entry))
+      mentions.set(
+        entry,
+        new Set([entry.subject, ...namesIn(entry).map((node) => record.meaningOf(node))]),
+      );
+    return {
+      setting,
+      glossary,
+      systems,
+      record,
+      trial,
+      entry,
+      slip,
+      mentioned: mentions.get(entry)!,
     };
   }
 

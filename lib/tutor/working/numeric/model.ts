@@ -59,6 +59,8 @@ export interface Meaning {
   readonly isAngle?: boolean;
   /** It stands in for the problem's own symbol of that name, which otherwise comes first. */
   readonly isSymbol?: boolean;
+  /** True for a reading that the exact check of a beam does not have, and would call wrong. */
+  readonly overrules?: (scene: Scene) => boolean;
   /** The elastic working of a beam has the name too. */
   readonly isShared?: boolean;
 }

@@ -1,11 +1,11 @@
 import * as ex from '../../../algebra/expr';
 import type { Expr } from '../../../algebra/expr';
-import { splitName } from '../../../algebra/names';
+import { bareName, splitName } from '../../../algebra/names';
 import { FlexureError } from '../../../errors';
 import { plainDigits } from '../../../notation/characters';
 import { parseExpression, parseReadings } from '../../../notation/parse';
 import { checkedName, type Lexicon } from '../../../notation/tokens';
-import { inBrackets, PRIMES } from '../../lines/names';
+import { inBrackets, MOVEMENT, PRIMES } from '../../lines/names';
 import { type Clause, clausesOf, partsOf } from '../../lines/read-line';
 import { type Direction, takeRange } from '../../response';
 import type { Glossary } from './glossary';
@@ -17,12 +17,14 @@ export interface Side {
   readonly readings: readonly Expr[];
   /** Which side of the chain it is, from 0. One that cannot be read is left out. */
   readonly position: number;
-  /** True for a textbook's formula, whose letters need not be the problem's. */
+  /** True for a general formula, such as bh³/12, which is passed over if it does not hold as it stands. */
   readonly isQuoted: boolean;
 }
 
 export interface Statement {
   readonly sides: readonly Side[];
+  /** To show the student. */
+  readonly read: ex.Equation;
   /** The sides that were left out, as they were typed. */
   readonly unread: readonly string[];
   readonly direction?: Direction;
@@ -125,15 +127,35 @@ function subjectOf(typed: string, glossary: Glossary): string {
     new RegExp(`^(?:${pattern})$`, 'i').test(words),
   );
   const subject = phrase?.[1] ?? words;
-  const name = plainDigits(subject.replace(/\([xsz]\d?\)$/, ''));
+  const bare = subject.replace(/\([xsz]\d?\)$/, '');
+  const name = plainDigits(bare.replace(/(?<=_\w+|[\d₀-₉])['"]*(?:\(.*\))?$/u, ''));
   if (!WORD.test(name) || /[²³⁴]/u.test(subject) || glossary.has(name)) return subject;
-  if (glossary.vocabularyFor(name).split(name)) return subject;
+  if (!MOVEMENT.test(name) && glossary.vocabularyFor(name).split(name)) return subject;
   const meaning = glossary.model.guess?.(splitName(checkedName(name)));
+  if (!meaning?.takesPlace && name !== plainDigits(bare)) return subject;
   glossary.add(name, meaning);
   return meaning?.takesPlace ? subject : name;
 }
 
-function statementOf({ sides, direction }: Clause, glossary: Glossary): Omit<Statement, 'isRough'> {
+/** An integral of a named function, or of brackets, may have corners that a quadrature would miss. */
+function hasKinks(expr: Expr, glossary: Glossary): boolean {
+  const isPiecewise = (node: Expr): boolean =>
+    node.kind === 'bracket' || !!glossary.meaningOf(node)?.takesPlace;
+  return ex.someNode(
+    expr,
+    (node) =>
+      node.kind === 'integral' &&
+      ex.someNode(
+        node.body,
+        (part) => isPiecewise(part) && !(part.kind === 'symbol' && part.name === 'theta'),
+      ),
+  );
+}
+
+function statementOf(
+  { sides, direction }: Clause,
+  glossary: Glossary,
+): Omit<Statement, 'isRough' | 'read'> {
   if (sides.length < 2) throw new FlexureError('invalid', 'There is no equation here.');
   const reader = new SideReader(glossary);
   const last = sides.length - 1;
@@ -146,7 +168,8 @@ function statementOf({ sides, direction }: Clause, glossary: Glossary): Omit<Sta
         : subjectOf(typed.replace(SUPPOSES, ''), glossary);
       const isQuoted =
         !!position && !!glossary.model.quotations?.test(text.replace(/[\s*()]/g, ''));
-      return [{ readings: reader.readings(text), position, isQuoted }];
+      const readings = reader.readings(text);
+      return [{ readings, position, isQuoted: isQuoted || hasKinks(readings[0], glossary) }];
     } catch (error) {
       // A formula in general letters often comes before the numbers. The result must be read.
       if (!(error instanceof FlexureError) || error.code !== 'invalid' || position === last)
@@ -168,13 +191,19 @@ function statementOf({ sides, direction }: Clause, glossary: Glossary): Omit<Sta
 
 /** The statements of a line. Each is read only when it is wanted, since it may use a name that the last brought in. */
 export function* statementsOf(typed: string, glossary: Glossary): Generator<Statement> {
-  for (const part of partsOf(tidied(typed, glossary))) {
+  const { text: line, shown } = tidied(typed, glossary);
+  for (const part of partsOf(line)) {
     const vocabulary = glossary.vocabularyFor(part, ['x']);
     const [, where] = PLACE.exec(part) ?? [];
     const place = where ? parseExpression(where, { vocabulary }) : undefined;
     const rest = part.replace(PLACE, '');
     const text = /[<>≤≥]/u.test(rest) ? takeRange(rest, vocabulary).text : rest;
-    for (const clause of clausesOf(text))
-      yield { ...statementOf(clause, glossary), place, isRough: text.includes('≈') };
+    for (const clause of clausesOf(text)) {
+      const statement = statementOf(clause, glossary);
+      const sides = statement.sides.map(({ readings }) =>
+        ex.replaceSymbols(readings[0], (name) => shown.get(bareName(name))),
+      );
+      yield { ...statement, place, isRough: text.includes('≈'), read: ex.equation(...sides) };
+    }
   }
 }

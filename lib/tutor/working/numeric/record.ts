@@ -33,9 +33,22 @@ export function leavesOf(expr: Expr): readonly Expr[] {
   return leaves;
 }
 
+/** Without the variable of an integral. */
+function freeLeavesOf(expr: Expr): Expr[] {
+  return nodesOf(expr).flatMap((node) => {
+    if (node.kind !== 'integral') return node.kind === 'label' ? leavesOf(node) : node;
+    const isFree = (leaf: Expr): boolean =>
+      leaf.kind !== 'symbol' || bareName(leaf.name) !== bareName(node.variable);
+    return [
+      ...freeLeavesOf(node.body).filter(isFree),
+      ...(node.limits ?? []).flatMap(freeLeavesOf),
+    ];
+  });
+}
+
 export const namesIn = ({ sides }: Statement): (Expr & { kind: 'symbol' | 'label' })[] =>
   sides
-    .flatMap(({ readings }) => leavesOf(readings[0]))
+    .flatMap(({ readings }) => freeLeavesOf(readings[0]))
     .filter((node) => node.kind === 'symbol' || node.kind === 'label');
 
 const RECENT_EQUATIONS = 3;

@@ -1,0 +1,146 @@
+import { once } from '../../algebra/once';
+import { toText } from '../../algebra/print-text';
+import { Context } from '../../mechanics/beam/context';
+import { underLiveLoad } from '../../mechanics/beam/questions/serviceability';
+import type { BeamSolution } from '../../mechanics/beam/solve';
+import { placesIn } from '../../problem/model';
+import { BeamChecker } from './beam-checker';
+import { type Checker, type Marked, understood } from './marks';
+import { modelOf } from './models';
+import { ElasticModel } from './models/elastic';
+import { NumericChecker } from './numeric/checker';
+
+/** One beam that a line may be about. */
+interface Reading {
+  readonly note?: string;
+  readonly curves: BeamChecker;
+  readonly values: () => NumericChecker;
+}
+
+const among = (marked: readonly Marked[], ...marks: Marked['mark'][]): Marked | undefined =>
+  marks.map((wanted) => marked.find(({ mark }) => mark === wanted)).find(Boolean);
+
+/** The beam itself; under its live loads alone, where a limit is on those; and with a symbol at the value that is sought. */
+function contextsOf({ context, problem, answers }: BeamSolution): [Context, string?][] {
+  const { beam, convention } = context;
+  const { order } = problem;
+  const live = answers.some(({ question }) => 'limits' in question.quantity) && underLiveLoad(beam);
+  const solved = answers.flatMap(({ question: { quantity }, result }): [Context, string][] => {
+    if (quantity.kind !== 'unknown' || result.kind !== 'value') return [];
+    const given = new Map([...order.given, [quantity.symbol, result.value]]);
+    const setting = { ...problem, order: order.giving(given) };
+    return [
+      [new Context(beam, setting, { convention }), `at the ${quantity.symbol} that is sought`],
+    ];
+  });
+  return [
+    [context.afresh()],
+    ...(live
+      ? [
+          [new Context(live, problem, { convention }), 'for the live loads alone'] as [
+            Context,
+            string,
+          ],
+        ]
+      : []),
+    ...solved,
+  ];
+}
+
+/**
+ * Marks the working of an elastic beam. Its functions of x are checked exactly. What that check cannot read,
+ * such as an integral, is checked by its value, and so are a section's lines and a collapse's.
+ */
+export class BeamPanel implements Checker {
+  private readonly readings: readonly Reading[];
+  private readonly other?: NumericChecker;
+  /** The symbols and the divisors of a limit on deflection. */
+  private readonly limits?: RegExp;
+  private wasOthers = false;
+  private hasErred = false;
+
+  constructor(solution: BeamSolution) {
+    const { problem, answers } = solution;
+    const quantities = answers.map(({ question }) => question.quantity);
+    this.readings = contextsOf(solution).map(([context, note]) => ({
+      note,
+      curves: new BeamChecker(context, quantities.flatMap(placesIn)),
+      values: once(() => new NumericChecker(problem, new ElasticModel(context, answers))),
+    }));
+    const model = modelOf(solution);
+    this.other = model && new NumericChecker(problem, model);
+    this.limits = limitsIn(solution);
+  }
+
+  markLine(text: string, goesOn: boolean): Marked {
+    this.wasOthers = !!this.other?.claims(text, this.wasOthers);
+    const marked = this.wasOthers
+      ? this.other!.markLine(text, goesOn)
+      : this.markOnBeam(text, goesOn);
+    this.hasErred ||= marked.mark === 'wrong';
+    return marked;
+  }
+
+  private markOnBeam(text: string, goesOn: boolean): Marked {
+    const all = this.readings.map((reading) => this.markBy(reading, text, goesOn));
+    const marked = among(all, 'true', ...(this.hasErred ? (['follows'] as const) : [])) ?? all[0];
+    if (marked.mark === 'true') return marked;
+    // A wrong moment goes on into the stress, and a wrong I into the deflection.
+    const second = this.other && understood(() => this.other!.markLine(text, goesOn));
+    const isBetter =
+      marked.mark === 'not-understood' ? second?.mark !== marked.mark : second?.mark === 'follows';
+    const best =
+      second && (isBetter || (second.mark === marked.mark && !marked.message)) ? second : marked;
+    // With no error so far, what seems to follow has only mixed two loadings.
+    const isWrong = best.mark === 'wrong' || (best.mark === 'follows' && !this.hasErred);
+    if (!isWrong) return best;
+    if (!this.limits?.test(text))
+      return best.mark === 'wrong' ? best : { ...best, mark: 'wrong', message: '' };
+    return {
+      ...best,
+      mark: 'not-understood',
+      message: 'A line that meets a limit cannot be checked.',
+    };
+  }
+
+  private markBy({ note, curves, values }: Reading, text: string, goesOn: boolean): Marked {
+    const first = understood(() =>
+      curves.markLine(text, goesOn, () => !!this.limits?.test(text) || values().overrules(text)),
+    );
+    const second =
+      first.mark === 'true' ? first : understood(() => values().markLine(text, goesOn));
+    const marked =
+      first.mark !== 'not-understood'
+        ? (among([first, second], 'follows') ?? first)
+        : second.mark !== first.mark || second.read[0]?.sides.length > (first.read.length ? 1 : 0)
+          ? second
+          : first;
+    if (!note || marked.mark !== 'true') return marked;
+    return {
+      ...marked,
+      message: marked.message
+        .replace(
+          /^(?:It holds (.*?)\.)?/,
+          (_, more?: string) => `It holds ${[note, ...(more ? [more] : [])].join(', ')}. `,
+        )
+        .trim(),
+    };
+  }
+}
+
+/** Matches a line that sets a deflection equal to its limit, or solves that for the symbol that is sought. */
+function limitsIn({ answers, write }: BeamSolution): RegExp | undefined {
+  const words = answers.flatMap(({ question: { quantity } }) => {
+    if (!('limits' in quantity)) return [];
+    const sizes = Object.values(quantity.limits).flatMap(
+      ({ value }) => /\d+(\.\d+)?/.exec(toText(write.value(value)))?.[0] ?? [],
+    );
+    const symbol = quantity.kind === 'lightest' ? 'I' : quantity.symbol;
+    return [
+      ...sizes.map((size) => String.raw`(?<![\d.])${size}(?![\d.])`),
+      'allow|lim',
+      ...(symbol ? [String.raw`^\s*E?${symbol}\s*[=≈]`] : []),
+    ];
+  });
+  return words.length ? new RegExp(words.join('|'), 'u') : undefined;
+}
