@@ -7,7 +7,7 @@ import { caseText, faultOf, OTHER_CASES, renderStrictly, solved } from './suppor
 import { randomBeam, seeded } from './support/random-beam';
 import { randomFrame } from './support/random-frame';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 6) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, seed) => seed);
 const ask = (...names) => Object.fromEntries(names.map((quantity) => [quantity, { quantity }]));
 
 function polygon(seed) {

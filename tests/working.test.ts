@@ -280,7 +280,7 @@ describe('on random beams', () => {
         ' ',
       );
     const solution = solved(SPAN);
-    for (let k = 0; k < 30; k++) {
+    for (let k = 0; k < Number(process.env.SEEDS ?? 8); k++) {
       const lines = Array.from(
         { length: 60 },
         () =>

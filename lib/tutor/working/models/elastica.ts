@@ -1,3 +1,4 @@
+import { spend } from '../../../algebra/budget';
 import type { NameParts } from '../../../algebra/names';
 import { once } from '../../../algebra/once';
 import type { Scalar } from '../../../algebra/scalar';
@@ -53,10 +54,14 @@ const SLIPS: Readonly<Record<string, ElasticaTampering>> = {
 };
 /** Below this, a pure number is only what is left of the integration's error. */
 const NOISE = 1e-6;
+const STATE_COST = 30;
 
 const part = (index: number, dimension: Dimension, sense?: Course['sense']): Course => ({
   ...{ dimension, sense },
-  at: ({ rod, shot }, s) => rod.stateAt(shot, s)[index as keyof State & number],
+  at: ({ rod, shot }, s) => {
+    spend(STATE_COST);
+    return rod.stateAt(shot, s)[index as keyof State & number];
+  },
 });
 
 function rateOf({ dimension, at, sense }: Course): Course {

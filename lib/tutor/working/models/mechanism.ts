@@ -41,6 +41,11 @@ export class Mechanism {
   readonly positions: readonly Meaning[];
   private readonly best = byPoint(() => new Map<Hinges, Best>());
 
+  private readonly findMotion = (scene: Scene): Motion => {
+    const kinks = this.kinks(scene);
+    return (kinks.every(({ x }) => Number.isFinite(x)) && this.beam(scene).motion(kinks)) || STILL;
+  };
+
   constructor(
     private readonly context: Context,
     point: Point,
@@ -76,8 +81,7 @@ export class Mechanism {
   }
 
   motion(scene: Scene): Motion {
-    const kinks = this.kinks(scene);
-    return (kinks.every(({ x }) => Number.isFinite(x)) && this.beam(scene).motion(kinks)) || STILL;
+    return scene.once(this.findMotion);
   }
 
   /** For each unit of the plastic moment. */

@@ -95,7 +95,7 @@ export class RigidBeam {
     const kinks = [...hinges, ...this.pins];
     const span = new Span();
     for (const { station, isCouple } of this.holds) span.add(this.row(kinks, station, isCouple));
-    spend(20 + this.holds.length * kinks.length);
+    spend(200 + 10 * this.holds.length * kinks.length);
     if (span.basis.length !== kinks.length + 1) return undefined;
     const [free] = span.complete(kinks.length + 2);
     if (hinges.some((_, k) => Math.abs(free[k + 2]) < NOISE)) return undefined;

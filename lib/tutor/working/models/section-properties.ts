@@ -64,6 +64,17 @@ export class SectionProperties {
     value: (scene) => scene.get(this.moduli(scene)[k]),
   }));
 
+  private readonly findCentroids = ([0, 1] as const).map((axis) => (scene: Scene): number => {
+    if (scene.isTheirs || scene.slip === 'centroid-midway') {
+      const { origin, way } = this.datum(scene, axis);
+      return origin + way * scene.get(this.centroids[axis]);
+    }
+    const { parts } = this.shape(scene);
+    const total = (power: number): number =>
+      sumOf(parts, (part) => part.area * this.weight(scene, part) * part.centroid[axis] ** power);
+    return total(1) / total(0);
+  });
+
   constructor(
     readonly shape: (scene: Scene) => SectionShape,
     /** True when only bending about z is asked about. */
@@ -156,7 +167,7 @@ export class SectionProperties {
 
   /** The modulus, over the first part's, of the material to which the student transforms the section. */
   base(scene: Scene): number {
-    const ratios = [...new Set(this.shape(scene).parts.map(({ ratio }) => ratio))];
+    const { ratios } = this.shape(scene);
     if (ratios.length < 2) return 1;
     return scene.habit(
       'material',
@@ -167,15 +178,7 @@ export class SectionProperties {
 
   /** In the problem's own coordinates. */
   centroid(scene: Scene, axis: Axis): number {
-    const own = scene.isTheirs || scene.slip === 'centroid-midway';
-    if (!own) {
-      const { parts } = this.shape(scene);
-      const total = (power: number): number =>
-        sumOf(parts, (part) => part.area * this.weight(scene, part) * part.centroid[axis] ** power);
-      return total(1) / total(0);
-    }
-    const { origin, way } = this.datum(scene, axis);
-    return origin + way * scene.get(this.centroids[axis]);
+    return scene.once(this.findCentroids[axis]);
   }
 
   /** By whichever name the student has given it. */

@@ -3,7 +3,7 @@ import { once } from '../../../algebra/once';
 import { approximate, type Point } from '../../../algebra/numeric';
 import { Scalar } from '../../../algebra/scalar';
 import { extent, type Spot } from '../../../derivation/picture';
-import { fibresOf } from '../../../mechanics/section/fibres';
+import { type Fibre, fibresOf } from '../../../mechanics/section/fibres';
 import { outlineOf, planOf, spotOf } from '../../../mechanics/section/geometry';
 import { cutAt, inNumbers } from '../../../mechanics/section/plastic';
 import type { Properties, Second } from '../../../mechanics/section/properties';
@@ -29,6 +29,8 @@ export interface Corner {
 /** A section in floating point, for one set of values. */
 export interface SectionShape {
   readonly parts: readonly Part[];
+  /** Of each material. */
+  readonly ratios: readonly number[];
   readonly corners: readonly Corner[];
   /** The least and greatest z, and y. */
   readonly bounds: readonly Spot[];
@@ -37,9 +39,16 @@ export interface SectionShape {
   readonly plasticModulusAt: (level: number) => number;
 }
 
-export function shapesOf(properties: Properties): (point: Point) => SectionShape {
+/** With `isUpright`, the stress does not vary across the section, so one corner will do for each level. */
+export function shapesOf(
+  properties: Properties,
+  isUpright: boolean,
+): (point: Point) => SectionShape {
   const { rows } = properties;
-  const fibres = fibresOf(properties, [Scalar.ZERO, Scalar.ONE]);
+  const all = fibresOf(properties, [Scalar.ZERO, Scalar.ONE]);
+  const keyOf = ({ at, piece }: Fibre): string =>
+    `${isUpright || at[0].key} ${at[1].key} ${properties.ratioOf(piece).key}`;
+  const fibres = [...new Map(all.map((fibre) => [keyOf(fibre), fibre])).values()];
   return (point) => {
     const number = (value: Scalar): number => approximate(value, point);
     const parts = rows.map(({ area, centroid, own, ratio, piece }): Part => ({
@@ -64,6 +73,7 @@ export function shapesOf(properties: Properties): (point: Point) => SectionShape
     return {
       parts,
       bounds,
+      ratios: [...new Set(parts.map(({ ratio }) => ratio))],
       corners: fibres.map(({ at, piece }) => ({
         at: spotOf(at, point),
         ratio: parts[rows.findIndex((row) => row.piece === piece)].ratio,

@@ -77,7 +77,6 @@ export class SectionModel implements Model {
       section,
       [],
     );
-    const shapeAt = shapesOf(exact);
     this.points = [point, ...order.points().slice(1, 3)];
     this.modulus = exact.modulus;
     const isUpright =
@@ -86,6 +85,7 @@ export class SectionModel implements Model {
       !problem.questions.some(
         ({ quantity }) => quantity.kind === 'section' && /^(iy|i-|principal)/.test(quantity.name),
       );
+    const shapeAt = shapesOf(exact, isUpright);
     this.properties = new SectionProperties(
       byPoint((scene) => shapeAt(scene.point)),
       isUpright,
@@ -195,7 +195,7 @@ export class SectionModel implements Model {
 
   private get ratio(): Meaning {
     return anyOf('ratio', PURE, (scene) => {
-      const ratios = this.properties.shape(scene).parts.map(({ ratio }) => ratio);
+      const ratios = this.properties.shape(scene).ratios;
       return [...ratios, ...ratios.map((ratio) => 1 / ratio)];
     });
   }
@@ -321,6 +321,10 @@ export class SectionModel implements Model {
 
   /** How fast the stress in the student's base material grows with z, and with y. */
   private gradient(scene: Scene): Spot {
+    return scene.once(this.findGradient);
+  }
+
+  private readonly findGradient = (scene: Scene): Spot => {
     const { seconds } = this.properties;
     const [mz, my] = (['Mz', 'My'] as const).map((axis, k) => {
       const [truth, own] = [this.momentAbout(scene, axis), scene.stated(this.moments[k])];
@@ -333,7 +337,7 @@ export class SectionModel implements Model {
     const [iy, iyz] = [scene.get(seconds.iy), isPlain ? 0 : scene.get(seconds.iyz)];
     const determinant = iy * iz - iyz ** 2;
     return [(my * iz + mz * iyz) / determinant, -(mz * iy + my * iyz) / determinant];
-  }
+  };
 
   private stressAt(scene: Scene, { at, ratio }: Corner): number {
     const { properties } = this;
@@ -362,9 +366,9 @@ export class SectionModel implements Model {
   }
 
   private fibre(scene: Scene): Corner {
-    const { parts } = this.properties.shape(scene);
+    const { ratios } = this.properties.shape(scene);
     const asked = this.asked.flatMap((point) =>
-      [...new Set(parts.map(({ ratio }) => ratio))].map((ratio) => ({
+      ratios.map((ratio) => ({
         at: spotOf(point, scene.point),
         ratio,
       })),

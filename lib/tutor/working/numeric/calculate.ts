@@ -12,11 +12,14 @@ export interface Leaves {
 
 /** Exactly zero where the terms cancel, since no tolerance would let what is left pass for that. */
 export function sumOf<T>(items: readonly T[], term: (item: T, index: number) => number): number {
-  let [total, size] = [0, 0];
-  items.forEach((item, k) => {
-    const value = term(item, k);
-    [total, size] = [total + value, size + Math.abs(value)];
-  });
+  spend(items.length * 2);
+  let total = 0;
+  let size = 0;
+  for (let k = 0; k < items.length; k++) {
+    const value = term(items[k], k);
+    total += value;
+    size += Math.abs(value);
+  }
   return Math.abs(total) < 1e-11 * size ? 0 : total;
 }
 

@@ -2,7 +2,7 @@ import { attempt, spend } from '../../../algebra/budget';
 import { WORK } from '../../../problem/limits';
 
 /** What to tell the student about an option, as it would follow “It holds”. */
-type Note<T> = (option: T, index: number) => string | undefined | false;
+export type Note<T> = (option: T, index: number) => string | undefined | false;
 
 /** A student chooses signs, origins and units, and seldom says so. A line is tried with each choice that it meets. */
 export interface Chooser {
@@ -11,6 +11,9 @@ export interface Chooser {
   /** A choice that holds from the first line that shows it. */
   habit<T>(key: string, options: readonly T[], note?: Note<T>): T;
 }
+
+const TRIAL_COST = 60;
+const CHOICE_COST = 10;
 
 interface Made {
   readonly index: number;
@@ -52,8 +55,25 @@ export class Trial implements Chooser {
     return this.choose(key, options, true, note);
   }
 
+  /** A choice on which nothing else depends. Its options are tried within this reading, and the first that passes is kept. */
+  some<T>(key: string, options: readonly T[], note: Note<T>, passes: () => boolean): boolean {
+    if (this.made.has(key) || this.open.has(key)) return passes();
+    return options.some((option, index) => {
+      this.made.set(key, {
+        index,
+        among: [index],
+        rank: 0,
+        isHabit: false,
+        note: () => note(option, index),
+      });
+      return passes();
+    });
+  }
+
   private choose<T>(key: string, options: readonly T[], isHabit: boolean, note?: Note<T>): T {
+    spend(2);
     if (!this.made.has(key)) {
+      spend(CHOICE_COST + options.length / 4);
       const among = this.open.get(key) ?? [...options.keys()];
       const rank = this.ranks[this.made.size] ?? 0;
       const index = among[rank] ?? 0;
@@ -68,8 +88,6 @@ export class Trial implements Chooser {
 }
 
 export type Test = (trial: Trial) => boolean;
-
-const TRIAL_COST = 40;
 
 /** What a student's lines have shown of their habits. */
 export class Habits {

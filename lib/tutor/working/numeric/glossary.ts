@@ -11,6 +11,7 @@ export class Glossary {
   private readonly meanings = new Map<string, Meaning>();
   /** Where M and L are symbols, ML is their product, and M_L needs its underscore. */
   private readonly products = new Set<string>();
+  private readonly bares = new Map<string, string>();
   private readonly symbols: ReadonlySet<string>;
 
   constructor(
@@ -35,16 +36,22 @@ export class Glossary {
     if (meaning) this.meanings.set(bare, meaning);
   }
 
+  /** As `bareName`, which is too slow for every leaf of every trial. */
+  bare(name: string): string {
+    if (!this.bares.has(name)) this.bares.set(name, bareName(name));
+    return this.bares.get(name)!;
+  }
+
   has(name: string): boolean {
     return this.spellings.has(bareName(name));
   }
 
   isSymbol(name: string): boolean {
-    return this.symbols.has(bareName(name));
+    return this.symbols.has(this.bare(name));
   }
 
   named(name: string): Meaning | undefined {
-    return this.meanings.get(bareName(name));
+    return this.meanings.get(this.bare(name));
   }
 
   /** Of a name as it stands in a formula. */

@@ -5,8 +5,9 @@ import { MARKING } from '../../compare';
 import { Habits, type Test, type Trial } from './choices';
 import type { Glossary } from './glossary';
 import { type Entry, namesIn, type Record } from './record';
+import { keyOf, type Measured, measureSide, unitsChoice } from './sides';
 import { type Scales, systemsFor } from './units';
-import { type Ground, keyOf, type Kind, type Measured, type Sample, World } from './world';
+import { type Ground, type Kind, type Sample, World } from './world';
 
 export interface Verdict {
   readonly mark: 'true' | 'follows';
@@ -43,7 +44,11 @@ export class Judge {
     if (inTruth) return { mark: 'true', trial: inTruth };
     // With no error so far, their world differs only by their rounding.
     const kinds = (link: number): Kind[] =>
-      !hasErred ? ['theirs'] : link ? ['theirs', 'true'] : ['theirs', 'true', 'mended'];
+      !hasErred
+        ? ['theirs']
+        : link
+          ? ['theirs', 'true']
+          : ['theirs', 'mended', ...(entry.sides.length > 2 ? (['true'] as const) : [])];
     const trial = attempt(WORK.judging / 5, () => habits.search(this.testOf(entry, kinds)));
     return trial && { mark: hasErred ? 'follows' : 'true', trial };
   }
@@ -63,7 +68,7 @@ export class Judge {
     const holds = this.testOf(entry, () => ['true']);
     const prevails: Test = (trial) =>
       !!entry.subject?.overrules?.(
-        World.of(this.groundOf(entry, trial), 'true', this.samples[0]),
+        new World(this.groundOf(entry, trial), 'true', this.samples[0]),
       ) && holds(trial);
     return !!attempt(WORK.judging / 5, () => this.habits.search(prevails));
   }
@@ -78,15 +83,18 @@ export class Judge {
     const last = entry.sides.length - 1;
     return (trial) => {
       const ground = this.groundOf(entry, trial, slip);
+      const worlds: { [kind in Kind]?: World[] } = {};
       const holds = (kind: Kind, a: number, b: number): boolean =>
-        samples.every((sample) => {
-          const world = World.of(ground, kind, sample);
-          return this.agree(world.side(entry, a), world.side(entry, b), trial.isRounded);
-        });
+        (worlds[kind] ??= samples.map((sample) => new World(ground, kind, sample))).every((world) =>
+          this.agree(measureSide(world, entry, a), measureSide(world, entry, b), trial.isRounded),
+        );
       const kinds = new Set<Kind>();
       for (let link = 0; link < last; link++) {
         const kind = trial.either(`world ${link}`, kindsFor(link));
-        if (!holds(kind, link, link + 1)) return false;
+        const [key, note] = unitsChoice(entry, link + 1);
+        const passes = (): boolean => holds(kind, link, link + 1);
+        if (!(entry.subject?.dimension ? trial.some(key, this.systems, note, passes) : passes()))
+          return false;
         kinds.add(kind);
       }
       // Where terms cancel, small differences along the chain could add up to a wrong result.

@@ -22,6 +22,8 @@ export interface Scene extends Chooser {
   number(value: Scalar): number;
   /** One of the problem's own. */
   symbol(name: string): number;
+  /** Remembers what it finds in this scene. */
+  once<T>(find: (scene: Scene) => T): T;
   at(place: number): Scene;
   truth(): Scene;
   theirs(): Scene;

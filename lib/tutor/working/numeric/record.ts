@@ -60,12 +60,13 @@ export class Record {
   hasErred = false;
   private readonly values = new Map<Meaning, Entry[]>();
   private readonly equations: { entry: Entry; meanings: ReadonlySet<Meaning> }[] = [];
+  private readonly numbers = new Map<Meaning, number>();
   private readonly definitions = new Map<string, Definition>();
 
   constructor(private readonly glossary: Glossary) {}
 
   definitionOf(name: string): Definition | undefined {
-    return this.definitions.get(bareName(name));
+    return this.definitions.get(this.glossary.bare(name));
   }
 
   /** Undefined for a name that the student has taken for their own. */
@@ -73,6 +74,12 @@ export class Record {
     return node.kind === 'symbol' && this.definitionOf(node.name)
       ? undefined
       : this.glossary.meaningOf(node);
+  }
+
+  /** To tell it from the others in a key. */
+  numberOf(meaning: Meaning): number {
+    if (!this.numbers.has(meaning)) this.numbers.set(meaning, this.numbers.size);
+    return this.numbers.get(meaning)!;
   }
 
   /** The latest first. */
