@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { toText } from '../lib/algebra/print-text';
+import { equationToText, toText } from '../lib/algebra/print-text';
 import { flawedSolutions } from '../lib/tutor/flawed';
 import { judge } from '../lib/tutor/judge';
 import { outcomesOf } from '../lib/tutor/outcomes';
 import { SLIPS } from '../lib/tutor/slips';
-import { CASES, caseText, judgeOf, solved } from './support/engine';
+import { checkWorking } from '../lib/tutor/working/check-working';
+import { CASES, caseText, judgeOf, OTHER_CASES, solved } from './support/engine';
 import { randomBeam } from './support/random-beam';
 import { solveByStiffness } from './support/stiffness';
 
@@ -127,6 +128,26 @@ describe('a flawed solution', () => {
       'dropped-constant': 'curve-slope',
     });
   });
+
+  // The checker has its own mechanics, and knows nothing of how the flaw was made.
+  it.each(OTHER_CASES.filter((name) => /tee|frame|collapse/.test(name)))(
+    'has its first wrong line in the step that it blames: %s',
+    (name) => {
+      const solution = solved(caseText(name));
+      const all = flawedSolutions(solution);
+      expect(all.length).toBeGreaterThan(0);
+      for (const { slip, steps, firstBad } of all) {
+        const lines = steps.flatMap(({ substeps = [], equations }, step) =>
+          [...substeps.flatMap((part) => part.equations), ...equations].map((equation) => ({
+            step,
+            text: equationToText(equation),
+          })),
+        );
+        const { firstWrong } = checkWorking(solution, lines.map(({ text }) => text).join('\n'));
+        expect(lines[firstWrong - 1]?.step, slip.id).toBe(firstBad);
+      }
+    },
+  );
 
   it.each(CASES)('can be made for %s', (name) => {
     expect(flawedSolutions(solved(caseText(name))).length).toBeGreaterThan(0);

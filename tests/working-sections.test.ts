@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { caseText } from './support/engine';
+import { caseText, judgeOf } from './support/engine';
 import { expectMarks, shipped } from './support/marks';
 
 // A 20 × 100 web under a 100 × 20 flange, with 4 kN m sagging: the centroid is 80 up, and I is 16/3 × 10⁶.
@@ -78,6 +78,13 @@ describe('the working of a section', () => {
   ])('says what is wrong with %s', (line, message) =>
     expect(expectMarks(TEE, `W ${line}`)[0].message).toMatch(message),
   );
+
+  it('has a slip named in millimetres, though its beam is in metres', () => {
+    // 270000 + 3600 × 45.92 + 7031250 + 3750 × 44.08.
+    const file = shipped('cast-iron-tee');
+    expect(expectMarks(file, 'W I = 7.632e6 mm^4')[0].message).toMatch(/square of the distance/);
+    expect(judgeOf(file, 'inertia')('7.632e6 mm^4').diagnosis).toBe('parallel-axis-unsquared');
+  });
 
   it('holds a number with its unit to that unit', () =>
     expectMarks(TEE, 'W σ_max = 60 kPa\nW I = 5.33e6 cm^4'));

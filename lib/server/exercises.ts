@@ -1,4 +1,3 @@
-import { type BeamSolution, isBeam } from '../mechanics/beam/solve';
 import { isFrame } from '../mechanics/frame/solve';
 import { flawedSolutions, judgeChoice } from '../tutor/flawed';
 import { judgePrinciple, principleChoices } from '../tutor/principles';
@@ -51,9 +50,7 @@ export async function submitBadStep(
   flaw: number,
   step: number,
 ): Promise<Marked | undefined> {
-  const flawed = isBeam(to.solution)
-    ? flawedSolutions(to.solution).find((_, k) => k === flaw)
-    : undefined;
+  const flawed = flawedSolutions(to.solution).find((_, k) => k === flaw);
   if (!flawed?.steps.some((_, k) => k === step)) return undefined;
   const marked = judgeChoice(flawed, step);
   const { id, skill } = flawed.steps[flawed.firstBad];

@@ -1,10 +1,15 @@
+import { once } from '../algebra/once';
+import { equationToText } from '../algebra/print-text';
 import { collect, scale } from '../algebra/series';
 import type { Ask } from '../derivation/ask';
 import { Derivation, type Step } from '../derivation/step';
 import { Examiner } from '../mechanics/beam/questions/examiner';
-import type { BeamSolution } from '../mechanics/beam/solve';
+import { type BeamSolution, isBeam } from '../mechanics/beam/solve';
+import type { Detour, Solution } from '../mechanics/solution';
+import { WORK } from '../problem/limits';
 import { isBeamQuantity } from '../problem/model';
-import { deriveWith, outcomesOf } from './outcomes';
+import { deriveWith, ifPossible, MOST_TRIALS, outcomesOf } from './outcomes';
+import { otherSlipsFor } from './slips/other-models';
 import type { Mistake, Trial } from './slips/slip';
 
 /** A solution with one slip in it, and everything after it worked correctly from there. */
@@ -27,12 +32,8 @@ function differ(a: Ask | undefined, b: Ask | undefined): boolean {
   );
 }
 
-const known = new WeakMap<BeamSolution, readonly Flawed[]>();
-
-/** One flawed solution for each slip that can be made in the working of this beam by Macaulay's method. */
-export function flawedSolutions(solution: BeamSolution): readonly Flawed[] {
-  const cached = known.get(solution);
-  if (cached) return cached;
+/** By Macaulay's method. */
+function onBeam(solution: BeamSolution): Flawed[] {
   const found = new Map<Mistake, Flawed>();
   for (const answer of solution.answers) {
     const { quantity } = answer.question;
@@ -56,8 +57,48 @@ export function flawedSolutions(solution: BeamSolution): readonly Flawed[] {
       if (firstBad >= 0) found.set(slip, { slip, steps, firstBad });
     }
   }
-  known.set(solution, [...found.values()]);
-  return flawedSolutions(solution);
+  return [...found.values()];
+}
+
+const linesOf = ({ substeps = [], equations }: Step): string =>
+  [...substeps.flatMap((part) => part.equations), ...equations].map(equationToText).join();
+
+/** In a section, a frame or a collapse. The same code writes both derivations, so a step that reads differently is wrong. */
+function inOtherModels(solution: Solution): Flawed[] {
+  const { problem, answers } = solution;
+  const slips = new Set(answers.flatMap((answer) => otherSlipsFor(problem, answer)));
+  const stepsWith = (detour: Detour): readonly Step[] =>
+    ifPossible(() => solution.again(detour).steps, WORK.diagnosing) ?? [];
+  const right = once(() => new Map(stepsWith({}).map((step) => [step.id, linesOf(step)])));
+  const isBad = (step: Step): boolean => (right().get(step.id) ?? linesOf(step)) !== linesOf(step);
+  return [...slips]
+    .filter(({ isUnseen }) => !isUnseen)
+    .flatMap((slip) => {
+      // A change to the model would show in the figure, and not in a step.
+      const detours = slip.detours(problem).filter(({ tampering }) => tampering);
+      for (const detour of detours.slice(0, MOST_TRIALS)) {
+        const steps = stepsWith(detour);
+        const firstBad = steps.findIndex(isBad);
+        if (firstBad >= 0) return { slip, steps, firstBad };
+      }
+      return [];
+    });
+}
+
+/** An elastica is solved in numbers, so a slip would show in none of its steps. */
+export const canBeFlawed = ({ problem }: Solution): boolean => !problem.beam?.isLarge;
+
+const known = new WeakMap<Solution, readonly Flawed[]>();
+
+/** One flawed solution for each slip that can be made in the working. */
+export function flawedSolutions(solution: Solution): readonly Flawed[] {
+  if (!canBeFlawed(solution)) return [];
+  if (!known.has(solution))
+    known.set(solution, [
+      ...(isBeam(solution) ? onBeam(solution) : []),
+      ...inOtherModels(solution),
+    ]);
+  return known.get(solution)!;
 }
 
 /** Marks the choice of a step, counted from 0. */

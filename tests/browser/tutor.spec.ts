@@ -121,6 +121,11 @@ test('a student’s own working is marked line by line', async ({ page }) => {
       .getByRole('textbox')
       .evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd)),
   ).toBe('M = wLx/2 - wx^2');
+
+  await visit(page, '/problems/two-bar-bracket/working');
+  await page.getByRole('textbox').fill('ΣFy = 0: 0.8 N_DC - P = 0\nN_DC = 3.75 kN (T)\nV_B = 0');
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(page.locator('.lines .status')).toHaveText(['Wrong.', 'Follows.', 'True.']);
 });
 
 test('a shape is sketched by pointer, and a diagram by keyboard', async ({ page }) => {

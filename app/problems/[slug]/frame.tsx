@@ -8,6 +8,7 @@ import { isFrame } from '@/lib/mechanics/frame/solve';
 import type { Solution } from '@/lib/mechanics/solution';
 import { type Convention, CONVENTIONS, describeConvention } from '@/lib/problem/convention';
 import type { Exercise } from '@/lib/server/sitting';
+import { canBeFlawed } from '@/lib/tutor/flawed';
 import { chooseConvention } from './actions';
 import { findEntry, linkTo, type PageProps } from './entry';
 import { type Face, faceOf } from './face';
@@ -32,7 +33,7 @@ export function titleFor(mode: Mode): (props: PageProps) => Promise<Metadata> {
 
 function suits(solution: Solution, mode: Mode): boolean {
   if (mode === 'sketch') return isBeam(solution) || isFrame(solution);
-  return mode !== 'mistake' || isBeam(solution);
+  return mode !== 'mistake' || canBeFlawed(solution);
 }
 
 export function SignsPicker({ convention }: { convention: Convention }): ReactNode {

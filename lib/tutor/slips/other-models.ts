@@ -11,6 +11,8 @@ import { eachChanged, type Mistake } from './slip';
 /** A slip in a section, a frame, a collapse or an elastica. The whole problem is derived again with it. */
 export interface OtherSlip extends Mistake {
   readonly detours: (problem: Problem) => readonly Detour[];
+  /** True where it changes a result and not the working before it, so that a flawed solution would not show it. */
+  readonly isUnseen?: boolean;
 }
 
 type Tampering = NonNullable<Detour['tampering']>;
@@ -28,6 +30,12 @@ const inFrame =
   ({ frame }) =>
     frame ? detours(frame) : [];
 
+/** A slip that breaks the dimensions depends on the unit of length that it is made in. These are in the working's. */
+export function unitsOfSection({ section, units }: Problem): Scalar[] {
+  if (!section || !units) return section ? [Scalar.ONE] : [];
+  return (units.isCustomary ? ['in'] : ['mm', 'cm', 'm']).map((name) => units.measure([[name, 1]]));
+}
+
 const SECTION_SLIPS: readonly OtherSlip[] = [
   {
     id: 'parallel-axis-omitted',
@@ -38,9 +46,13 @@ const SECTION_SLIPS: readonly OtherSlip[] = [
   },
   {
     id: 'parallel-axis-unsquared',
+    isUnseen: true,
     message: 'The parallel-axis term is the area times the square of the distance.',
     step: /^second-moment/,
-    detours: when(hasSection, { shift: (area, first) => area.times(absolute(first)) }),
+    detours: (problem) =>
+      unitsOfSection(problem).map((unit) => ({
+        tampering: { shift: (area, first) => area.times(absolute(first)).times(unit) },
+      })),
   },
   {
     id: 'own-moment-omitted',
@@ -51,6 +63,7 @@ const SECTION_SLIPS: readonly OtherSlip[] = [
   },
   {
     id: 'axes-swapped',
+    isUnseen: true,
     message:
       'Width and height have changed places. The size that is cubed is the one square to the axis.',
     step: /^second-moment/,
@@ -60,6 +73,7 @@ const SECTION_SLIPS: readonly OtherSlip[] = [
   },
   {
     id: 'centroid-midway',
+    isUnseen: true,
     message:
       'The centroid has been put half way across the section. Without symmetry, it lies toward the side with more area.',
     step: /^centroid/,
@@ -192,6 +206,7 @@ const FRAME_SLIPS: readonly OtherSlip[] = [
 const COLLAPSE_SLIPS: readonly OtherSlip[] = [
   {
     id: 'first-hinge',
+    isUnseen: true,
     message:
       'That is the load at which the first hinge forms. The beam carries more, until it has hinges enough to move.',
     step: /^hinge-order/,

@@ -1,17 +1,18 @@
 import Link from 'next/link';
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { MistakePicker } from '@/components/mistake-picker';
 import { renderSteps } from '@/components/step-view';
-import { describeConvention } from '@/lib/problem/convention';
-import { flawedSolutions } from '@/lib/tutor/flawed';
+import { canBeFlawed, flawedSolutions } from '@/lib/tutor/flawed';
 import { chooseBadStep } from '../actions';
-import { exerciseFor, onBeam, type PageProps } from '../entry';
+import { exerciseFor, type PageProps } from '../entry';
 import { ProblemFrame, titleFor } from '../frame';
 
 export const generateMetadata = titleFor('mistake');
 
 export default async function MistakePage(props: PageProps): Promise<ReactNode> {
-  const { entry, solution } = onBeam(await exerciseFor(props));
+  const { entry, solution } = await exerciseFor(props);
+  if (!canBeFlawed(solution)) notFound();
   const all = flawedSolutions(solution);
   const index = Math.abs(Math.floor(Number((await props.searchParams).n)) || 0) % all.length;
   const steps = all[index]?.steps;
@@ -19,13 +20,12 @@ export default async function MistakePage(props: PageProps): Promise<ReactNode> 
     <ProblemFrame entry={entry} solution={solution} mode="mistake">
       <section className="problem-main" aria-labelledby="flawed">
         <h2 id="flawed">
-          {steps ? 'Which is the first wrong step?' : 'This beam has no flawed solution'}
+          {steps ? 'Which is the first wrong step?' : 'This problem has no flawed solution'}
         </h2>
         {steps && (
           <>
             <p className="quiet">
-              One slip was made, and the rest follows from it. Signs:{' '}
-              {describeConvention(solution.convention)}.
+              One slip was made, and the rest follows from it. Signs: {solution.signs}.
             </p>
             <ol className="steps">{renderSteps({ steps, method: 'flawed' }, 0, steps.length)}</ol>
             <MistakePicker

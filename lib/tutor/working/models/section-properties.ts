@@ -1,4 +1,5 @@
 import type { NameParts } from '../../../algebra/names';
+import type { Scalar } from '../../../algebra/scalar';
 import type { Second } from '../../../mechanics/section/properties';
 import { LENGTH, PURE, SECOND_MOMENT } from '../../../notation/dimension';
 import { AREA, MODULUS } from '../../../problem/section-model';
@@ -79,6 +80,8 @@ export class SectionProperties {
     readonly shape: (scene: Scene) => SectionShape,
     /** True when only bending about z is asked about. */
     private readonly isUpright: boolean,
+    /** The units of length that a student may work it in. */
+    private readonly units: readonly Scalar[],
   ) {}
 
   get names(): Model['names'] {
@@ -262,7 +265,10 @@ export class SectionProperties {
       slip === 'own-moment-omitted' ? 0 : (slip === 'axes-swapped' ? swapped : own)[kind],
       slip === 'parallel-axis-omitted'
         ? 0
-        : area * (slip === 'parallel-axis-unsquared' ? Math.abs(first) : first * second),
+        : area *
+          (slip === 'parallel-axis-unsquared'
+            ? Math.abs(first) * scene.number(scene.either('slipped unit', this.units))
+            : first * second),
     ];
   }
 

@@ -9,6 +9,7 @@ import { Properties } from '../../../mechanics/section/properties';
 import { combine, LENGTH, MOMENT, PURE, SECOND_MOMENT, STRESS } from '../../../notation/dimension';
 import type { Problem } from '../../../problem/model';
 import type { Section } from '../../../problem/section-model';
+import { unitsOfSection } from '../../slips/other-models';
 import type { Meaning, Model, Scene } from '../numeric/model';
 import { SectionProperties } from './section-properties';
 import { type Corner, shapesOf } from './section-shape';
@@ -89,6 +90,7 @@ export class SectionModel implements Model {
     this.properties = new SectionProperties(
       byPoint((scene) => shapeAt(scene.point)),
       isUpright,
+      unitsOfSection(problem),
     );
     this.asked = problem.questions.flatMap(({ quantity }) =>
       quantity.kind === 'section' && quantity.point ? [quantity.point] : [],
