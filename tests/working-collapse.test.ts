@@ -107,6 +107,9 @@ describe('the working of a collapse', () => {
     expect(line.message).toMatch(/hinge’s work/);
   });
 
+  it('is followed from a wrong work, without the equation being written', () =>
+    expectMarks(BUILT_IN, 'T W_ext = P_c Lθ/3\nW W_int = 2.5Mpθ\nF P_c = 7.5Mp/L'));
+
   it('takes its plastic moment from a section', () =>
     // 50 × 20 at 250 MPa, with 5 kN in the middle of 500 mm.
     expectMarks(

@@ -85,6 +85,9 @@ describe('the working of a frame', () => {
       W N_BC = -5 kip`,
     ));
 
+  it('may give an angle by its sine', () =>
+    expectMarks(TRUSS, 'N sin φ = 3/5\nT V_A + N_AB sin φ = 0\nW N_AD + N_AB sin φ = 0'));
+
   it('holds an upward reaction to its sign', () =>
     expect(expectMarks(TRUSS, 'W V_A = -2 kip')[0].message).toMatch(/sign/));
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { caseText } from './support/engine';
-import { expectMarks } from './support/marks';
+import { expectMarks, shipped } from './support/marks';
 
 const WALL = { type: 'fixed', at: 0 };
 const SIMPLE = [
@@ -23,6 +23,24 @@ it('may integrate with x from the free end, if it keeps to that', () => {
   expectMarks(tip, `${start}\nT v'(L) = 0, so C1 = PL^2/2\nT v(0) = -PL^3/3EI`);
   expect(expectMarks(tip, `${start}\nW v'(0) = 0`)[2].message).toMatch(/x from the right end/);
 });
+
+it('reads a wall’s moment as hogging, a slope as a size, and a peak at its place', () =>
+  expectMarks(
+    PROPPED,
+    `
+    T M_A = wL^2/8 (hogging)
+    T M = M_A + R_A x - wx^2/2
+    T M_max = 9wL^2/128 at x = 5L/8
+    T (θ_A)_1 = wL^3/24EI
+    W M_A = wL^2/8 sagging
+    W M_max = 9wL^2/128`,
+  ));
+
+it('holds a free end’s deflection to the truth, by whatever letter', () =>
+  expectMarks(
+    beam([WALL], [UNIFORM], at('L')),
+    'T θ_B = wL^3/6EI\nW δ_B = wL^4/4EI\nW δ_C = wL^4/8EI up',
+  ));
 
 describe('working by energy', () => {
   it('may measure x from the free end, and add a dummy load', () => {
@@ -123,9 +141,24 @@ describe('working toward something other than a curve', () => {
       T R_A = qL/2
       T δ_max = 5qL^4/384EI
       T δ_max = 5(g + q)L^4/384EI
-      N 5qL^4/384EI = L/360
+      T 5qL^4/384EI = L/360
+      N 5(g + q)L^4/384EI = L/240
       T I_min = 20.25e6 mm^4
+      T δ_dead = 5gL^4/384EI
+      W δ_total = 5qL^4/384EI
       W M_max = qL^2/4`,
+    ));
+
+  it('may try a section', () =>
+    // 42 kN in the middle of 4.5 m.
+    expectMarks(
+      shipped('hoist-runway-section'),
+      `
+      T I = 3892 cm^4
+      T δ = PL^3/48EI = 9.76 mm
+      N I = 3000 cm^4
+      T δ = PL^3/48EI = 12.66 mm
+      W δ = 15 mm`,
     ));
 
   it('may solve for a symbol', () => {

@@ -104,6 +104,29 @@ describe('the working of a section', () => {
     expect(line.message).toMatch(/modular ratio/);
   });
 
+  it('is held to the material that it names', () =>
+    expectMarks(shipped('flitch-beam'), 'T σ_timber = 6 MPa\nW σ_s = My/I = 6 MPa'));
+
+  it('may call the horizontal axis y, and take a level of its own', () =>
+    expectMarks(
+      TEE,
+      `
+      T I_y = 5,333,333 mm^4
+      T M_y = 4,000 N m
+      T W_el,y = 66.7e3 mm^3
+      N y = 10 mm
+      T σ = M_y y/I_y = 7.5 MPa`,
+    ));
+
+  it('does not blame a line twice for a name that it could not check', () =>
+    expectMarks(
+      TEE,
+      `
+      N y2 = 120
+      W ȳ = (2000*50 + 2000*120)/4000 = 85
+      N I = 1.733e6 + 2000*35^2 + 2000(120 - 85)^2`,
+    ));
+
   it('is bent about both axes', () =>
     expectMarks(
       caseText('section-skew-moment'),

@@ -75,7 +75,7 @@ export class Vocabulary {
     if (digits && this.split(letters)) return `For a power, write ${letters}^${digits}.`;
     let known = word.length - 1;
     while (known > 0 && !this.split(word.slice(0, known))) known--;
-    const stranger = /^[a-z]{4}|.{5}/.test(word) ? word : word[known];
+    const stranger = /^[a-z]{4}|.{5}|^._/.test(word) ? word : word[known];
     const twin = this.listed.find((name) => name.toLowerCase() === stranger.toLowerCase());
     const advice = twin ? `Did you mean ${twin}?` : `It has ${this.listed.join(', ') || 'none'}.`;
     return `“${stranger}” is not a symbol of this problem, nor a unit. ${advice}`;

@@ -188,10 +188,10 @@ export class Claims {
     const own = [...total.symbols].every((name) => point.has(name))
       ? Math.sign(approximate(total, point)) || 1
       : 1;
-    const { sign } = statement.direction;
+    const { sign, sense } = statement.direction;
     const subject = symbolsIn(this.sides[0].terms);
     const size = GREATEST.find(({ isSize, name }) => isSize && subject.has(name));
-    if (!size) return series.scale(terms, own * sign * measurer.signOf(exprs[0]));
+    if (!size) return series.scale(terms, own * sign * measurer.signOf(exprs[0], sense));
     // A size has no sign, but one of the peaks of that size must lie the way that the line says.
     const upward = context.sign(size.level === 'curvature' ? 'slope' : size.level);
     const isThatWay = landscapeOf(context, measurer.world, size.level)

@@ -11,6 +11,7 @@ import { seriesOf } from '../../algebra/series-of';
 import { type Level, LEVELS } from '../../derivation/ask';
 import type { Frame } from '../../derivation/writer';
 import { FlexureError } from '../../errors';
+import type { Sense } from '../../mechanics/answer';
 import type { Context } from '../../mechanics/beam/context';
 import {
   combine,
@@ -210,9 +211,14 @@ export class Measurer {
   }
 
   /** +1 where what a side names is positive upward, anticlockwise or sagging. */
-  signOf(subject: Expr): number {
+  signOf(subject: Expr, sense?: Sense): number {
     const [node] = ex.nodesOf(subject).filter((part) => part.kind === 'label');
-    if (!node) return subject.kind === 'symbol' && this.habits.turned.has(subject.name) ? -1 : 1;
+    if (!node) {
+      if (subject.kind !== 'symbol') return 1;
+      // An anticlockwise couple makes the beam hog at its left end, and sag at its right.
+      const isLeft = sense === 'bending' && this.names.reactions.get(subject.name)?.at.isZero;
+      return this.habits.turned.has(subject.name) === !!isLeft ? 1 : -1;
+    }
     const { level, isDelta } = this.names.citationOf(node);
     return (
       this.context.sign(level === 'curvature' ? 'slope' : level) *

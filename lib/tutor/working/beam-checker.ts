@@ -107,7 +107,8 @@ export class BeamChecker {
       theirs.impose(statement, names, inTruth.guess, inTruth.claims.exprs, inTruth.within);
     if (!found) return this.ownName(statement, usual) ?? this.wrong(statement, usual);
 
-    this.habits.learn(found.guess, usual, names);
+    // A size and a direction say nothing of which way is positive.
+    if (!statement.direction) this.habits.learn(found.guess, usual, names);
     const [subject] = found.claims.sides[0].cited;
     if (subject && found.claims.isFunction)
       this.trail = { level: subject.level, within: found.within };

@@ -65,7 +65,9 @@ export class BeamPanel implements Checker {
     this.readings = contextsOf(solution).map(([context, note]) => ({
       note,
       curves: new BeamChecker(context, quantities.flatMap(placesIn)),
-      values: once(() => new NumericChecker(problem, new ElasticModel(context, answers))),
+      values: once(
+        () => new NumericChecker(problem, new ElasticModel(context, answers, problem.beam)),
+      ),
     }));
     const model = modelOf(solution);
     this.other = model && new NumericChecker(problem, model);

@@ -74,7 +74,7 @@ export class HabitFinder {
           ? 'as a size, without its sign'
           : name === DELTA
             ? 'with δ the other way from v'
-            : `with ${nameToText(name)} clockwise`;
+            : `with ${nameToText(name)} clockwise${names.reactions.get(name)?.at.isZero ? ', as the bending moment there is' : ''}`;
       if (segment === undefined)
         vary([({ turned }) => ({ turned: new Set([...turned, name]) }), note]);
       else

@@ -24,6 +24,7 @@ export class CollapseModel implements Model {
     'swept-area',
   ];
   readonly examples = ['lambda', 'theta', 'M_p', 'lambda_c'];
+  readonly balance = ['W_ext', 'W_int'] as const;
   readonly precision = 1e-5;
   readonly phrases: Model['phrases'] = [
     ['(?:external|outer|loads?.?s?) work|work (?:done )?by the loads?|EW|EVW', 'W_ext'],
@@ -52,6 +53,7 @@ export class CollapseModel implements Model {
       if (slip === 'midspan-assumed' && !this.mechanism.hinges(scene).some(isMidway)) return NaN;
       if (slip) return this.factor.value(scene);
       const own = [...this.numbered, this.factor].flatMap((meaning) => scene.stated(meaning) ?? []);
+      if (scene.hasErred) own.push(scene.get(this.factor));
       const isSound = (factor: number): boolean =>
         this.mechanism
           .factors(scene)

@@ -1,16 +1,25 @@
 import type { NameParts } from '../../../algebra/names';
 import { once } from '../../../algebra/once';
 import type { Scalar } from '../../../algebra/scalar';
-import type { Answer } from '../../../mechanics/answer';
+import { type Answer, SENSE_WORDS } from '../../../mechanics/answer';
 import type { Context } from '../../../mechanics/beam/context';
+import { redundancy } from '../../../mechanics/beam/statics';
 import { FREEDOMS } from '../../../mechanics/beam/structure';
 import { FORCE, LENGTH, MOMENT, RIGIDITY } from '../../../notation/dimension';
-import { type Field, FIELD_DIMENSIONS, placesIn, type Quantity } from '../../../problem/model';
+import {
+  type Beam,
+  type Field,
+  FIELD_DIMENSIONS,
+  placesIn,
+  type Quantity,
+} from '../../../problem/model';
+import { MARKING } from '../../compare';
 import { integrate, sumOf } from '../numeric/calculate';
 import type { Meaning, Model, Scene } from '../numeric/model';
 import { ElasticMoments } from './elastic-moments';
 import { ElasticShape } from './elastic-shapes';
 import { tableNames } from './on-table';
+import { Sizing } from './sizing';
 import { anyOf, byPoint, namesFrom, SIGNS, sized } from './shared';
 
 type Names = Model['names'];
@@ -22,6 +31,11 @@ const FIELDS: Readonly<Record<string, Field>> = {
   Delta: 'deflection',
   theta: 'slope',
 };
+const LOAD_CASES: readonly (readonly [RegExp, (isDead: boolean) => boolean])[] = [
+  [/^(total|tot|TL)$/i, () => true],
+  [/^(live|LL|imposed)$/i, (isDead) => !isDead],
+  [/^(dead|DL)$/i, (isDead) => isDead],
+];
 const MOST_SHARES = 6;
 
 /** The names in working by energy, moment-area and superposition, which is a matter of values more than of curves. */
@@ -31,6 +45,7 @@ export class ElasticModel implements Model {
   readonly points: Model['points'];
   private readonly whole: ElasticShape;
   private readonly moments: ElasticMoments;
+  private readonly sizing: Sizing;
   private readonly quantities: readonly Quantity[];
   private readonly asked: readonly Scalar[];
 
@@ -47,11 +62,13 @@ export class ElasticModel implements Model {
     ];
   });
 
+  private readonly releases = once(() => this.whole.releases);
+
   /** The cases of a superposition: each load alone, on the beam or on one with a support released. */
   private readonly shares = once((): ElasticShape[] => {
     const { loads, table } = this.context.beam;
     const alone = loads.length > 1 && loads.length <= MOST_SHARES && !table ? loads : [];
-    return [this.whole, ...this.whole.releases].flatMap((shape) => [
+    return [this.whole, ...this.releases()].flatMap((shape) => [
       shape,
       ...alone.map((load) => shape.with({ loads: [load] }, 'for one load alone')),
     ]);
@@ -59,12 +76,15 @@ export class ElasticModel implements Model {
 
   constructor(
     private readonly context: Context,
-    private readonly answers: readonly Answer[],
+    answers: readonly Answer[],
+    /** With its dead loads, which `context` may lack. */
+    private readonly stated: Beam,
   ) {
     const quantities = (this.quantities = answers.map(({ question }) => question.quantity));
     this.points = context.order.points();
     this.asked = quantities.flatMap(placesIn);
     this.whole = new ElasticShape(context);
+    this.sizing = new Sizing(context, answers);
     this.moments = new ElasticMoments(this.whole, this.asked);
   }
 
@@ -94,33 +114,45 @@ export class ElasticModel implements Model {
         [`theta_${name}`, this.atJoint('slope', at)],
       ]),
       ...(context.beam.table ? tableNames(this.whole) : []),
-      ...this.answers.flatMap((answer) => this.ofAnswer(answer)),
-      ['EI', { dimension: RIGIDITY, value: (scene) => scene.number(context.beam.rigidity) }],
+      ...this.sizing.names,
+      [
+        'EI',
+        {
+          dimension: RIGIDITY,
+          value: (scene) => scene.number(context.beam.rigidity) / this.sizing.softness(scene),
+        },
+      ],
     ];
   }
 
   guess({ stem, subscript }: NameParts): Meaning | undefined {
+    const { context, stated } = this;
     const pair = /^([A-Z])([A-Z])$/.exec(subscript)?.slice(1);
     if (stem === 't') return this.between(pair, 'deflection');
     if (stem === 'theta' && pair) return this.between(pair, 'slope');
     if (stem === 'U') return subscript ? this.work : this.energy;
     const field = FIELDS[stem];
-    if (!field) return this.moments.guess(stem);
-    return {
-      ...this.share(field),
-      derivative: field === 'deflection' ? this.share('slope') : undefined,
-    };
-  }
-
-  /** A result that is no value of a curve, such as a stiffness, by the name that the derivation gives it. */
-  private ofAnswer({ question, name, result, dimension }: Answer): Names {
-    if (question.quantity.kind === 'unknown') {
-      const { symbol } = question.quantity;
-      return [[symbol, { dimension, isSymbol: true, value: (scene) => scene.symbol(symbol) }]];
+    if (!field) return this.moments.guess(stem) ?? this.sizing.guess(stem);
+    const [, isMeant] = LOAD_CASES.find(([words]) => words.test(subscript)) ?? [];
+    if (isMeant && stated.loads.some(({ isDead }) => isDead)) {
+      const shape = this.whole.with({
+        loads: stated.loads.filter(({ isDead }) => isMeant(!!isDead)),
+      });
+      const peak = (scene: Scene): number =>
+        scene.either('peak', shape.peaks(scene, field))?.height ?? NaN;
+      return this.signed(field, true, peak);
     }
-    const isOwn = /stiffness|lift-off|inflection|serviceability/.test(question.quantity.kind);
-    if (!isOwn || result.kind !== 'value' || name.kind !== 'label') return [];
-    return [[name.name, { dimension, value: (scene) => scene.number(result.value) }]];
+    // A point that the figure does not letter, such as a free end.
+    const isPoint =
+      /^[A-Z]$/.test(subscript) &&
+      !context.setting.symbols.includes(subscript) &&
+      !stated.table &&
+      redundancy(context) < 2;
+    const meaning = (own: Field): Meaning => ({
+      ...this.share(own, this.shares),
+      isTentative: !isPoint,
+    });
+    return { ...meaning(field), derivative: field === 'deflection' ? meaning('slope') : undefined };
   }
 
   /** ∂U by a load is how far that load moves. */
@@ -146,14 +178,26 @@ export class ElasticModel implements Model {
     return anyOf('energy', MOMENT, (scene) => [stored(scene)]);
   }
 
-  /** −1 where the student has it positive downward or clockwise. With `isFree`, it may be a size too. */
+  /** With `isFree`, it may be measured the other way, or be a size. */
   private signed(field: Field, isFree: boolean, value: Meaning['value']): Meaning {
-    const turn = (scene: Scene): number => (isFree ? scene.either(`way ${field}`, SIGNS) : 1);
+    const turn = (scene: Scene): number =>
+      isFree
+        ? scene.either(
+            `way ${field}`,
+            SIGNS,
+            (sign) =>
+              sign < 0 &&
+              `measured ${SENSE_WORDS[field === 'slope' ? 'turning' : 'vertical'][Number(this.context.sign(field) > 0)]}`,
+          )
+        : 1;
+    const own = (scene: Scene): number => value(scene) * turn(scene) * this.sizing.softness(scene);
     return {
       dimension: FIELD_DIMENSIONS[field],
       isReused: true,
       way: (scene) => turn(scene) * this.context.sign(field),
-      value: (scene) => value(scene) * turn(scene),
+      value: own,
+      // Tables of cases give a slope as a size.
+      overrules: (scene) => this.sizing.isOpen || (isFree && field === 'slope' && own(scene) > 0),
     };
   }
 
@@ -178,63 +222,60 @@ export class ElasticModel implements Model {
   }
 
   /** One case's part in a movement, or what the redundant takes back. */
-  private share(field: Field, isTentative = true): Meaning {
+  private share(field: Field, shapes: () => readonly ElasticShape[]): Meaning {
     const value = (scene: Scene): number => {
-      const shapes = isTentative
-        ? this.shares()
-        : this.shares().filter(({ note }) => !note?.includes('alone'));
-      const shape = scene.either('case', shapes, ({ note }) => note);
-      const own = this.valueIn(scene, shape, field);
       const isRest =
-        shape !== this.whole &&
-        scene.either('rest', [false, true], (is) => is && 'for what the rest adds to that');
+        this.releases().length > 0 &&
+        scene.either('rest', [false, true], (is) => is && 'for a redundant alone');
+      const shape = isRest
+        ? scene.either('release', this.releases())
+        : scene.either('case', shapes(), ({ note }) => note);
+      const own = this.valueIn(scene, shape, field);
       return isRest ? this.valueIn(scene, this.whole, field) - own : own;
     };
-    return {
-      ...this.signed(field, true, value),
-      isTentative,
-      takesPlace: true,
-      isAngle: field === 'slope',
-    };
+    return { ...this.signed(field, true, value), takesPlace: true, isAngle: field === 'slope' };
   }
 
   /** At a support that has been released, δ_B is what the support must undo. */
   private atJoint(field: Field, at: Scalar): Meaning {
-    const share = this.share(field, false);
-    const isReleased = (scene: Scene): boolean =>
-      !!scene.either(
-        'case',
-        this.shares().filter(({ note }) => !note?.includes('alone')),
-      ).note;
+    const shapes = once(() => [this.whole, ...this.releases()]);
+    const share = this.share(field, shapes);
+    const there = (scene: Scene): Scene => scene.at(scene.number(at));
     return {
       ...share,
       takesPlace: false,
-      overrules: isReleased,
-      value: (scene) => share.value(scene.at(scene.number(at))),
+      value: (scene) => share.value(there(scene)),
+      overrules: (scene) =>
+        (this.releases().length > 0 &&
+          (scene.either('rest', [false, true], (is) => is && 'for a redundant alone') ||
+            scene.either('case', shapes(), ({ note }) => note) !== this.whole)) ||
+        share.overrules!(there(scene)),
     };
   }
 
-  /** Where a question is about part of the beam, or about each span, a lesser peak may be meant. */
+  /** A lesser peak may be meant where the line gives its place, or a question is about part of the beam. */
   private greatest(field: Field): Meaning {
-    const isLocal = this.quantities.some(
+    const isByParts = this.quantities.some(
       (quantity) =>
-        /serviceability|lightest/.test(quantity.kind) ||
-        (quantity.kind === 'extreme' && (quantity.from ?? quantity.to)),
+        'limits' in quantity || (quantity.kind === 'extreme' && (quantity.from ?? quantity.to)),
     );
     const value = (scene: Scene): number => {
-      const peaks = this.whole.peaks(scene, field);
-      return (
-        scene.either(
-          'peak',
-          isLocal ? peaks : peaks.slice(0, 1),
-          (_, k) => k > 0 && 'for part of the beam',
-        )?.height ?? NaN
-      );
+      const { place } = scene;
+      const all = this.whole.peaks(scene, field);
+      const near = MARKING.tolerance * scene.number(this.context.beam.length);
+      const peaks =
+        place === undefined
+          ? all.slice(0, isByParts ? undefined : 1)
+          : all.filter(({ x }) => Math.abs(x - place) < near);
+      const peak = scene.either('peak', peaks, (own) => own !== all[0] && 'for part of the beam');
+      return (peak?.height ?? NaN) * (field === 'moment' ? 1 : this.sizing.softness(scene));
     };
     const { way, ...size } = sized('peak', value);
     return {
       ...size,
-      ...{ dimension: FIELD_DIMENSIONS[field], isReused: true, overrules: () => isLocal },
+      dimension: FIELD_DIMENSIONS[field],
+      isReused: true,
+      overrules: (scene) => isByParts || scene.place !== undefined,
       way: (scene) => way!(scene) * this.context.sign(field),
     };
   }
@@ -263,7 +304,7 @@ export class ElasticModel implements Model {
     };
   }
 
-  private reaction({ name }: Context['joints'][number], of: 'force' | 'moment'): Meaning {
+  private reaction({ name, at }: Context['joints'][number], of: 'force' | 'moment'): Meaning {
     const way = (scene: Scene): number => (of === 'force' ? 1 : scene.habit(`way ${name}`, SIGNS));
     const exact = once((): Scalar | undefined => {
       const { reactions = [], unknowns } = this.whole.working()?.context ?? {};
@@ -271,7 +312,7 @@ export class ElasticModel implements Model {
       return found && unknowns!.value(found.value);
     });
     return {
-      way,
+      way: (scene, sense) => way(scene) * (sense === 'bending' && at.isZero ? -1 : 1),
       dimension: of === 'force' ? FORCE : MOMENT,
       value: (scene) => (exact() ? way(scene) * scene.number(exact()!) : NaN),
     };

@@ -252,15 +252,16 @@ export class ElasticaModel implements Model {
     return scene.number(beam.rigidity) ** force * scene.number(beam.length) ** (length - 2 * force);
   }
 
-  /** A line in s may be for any one segment. */
+  /** A line in s may be for the whole rod, or for one segment. */
   private placeIn(scene: Scene): number {
     if (scene.place !== undefined) return scene.place / this.scale(scene, LENGTH);
     const { stations } = this.trace(scene).rod;
-    const segment =
-      stations.length > 2
-        ? scene.either('segment', [...stations.keys()].slice(1), (k) => `in segment ${k}`)
-        : 1;
-    const [from, to] = [stations[segment - 1].s, stations[segment].s];
+    const segment = scene.either(
+      'segment',
+      stations.length > 2 ? [...stations.keys()] : [0],
+      (k) => k > 0 && `in segment ${k}`,
+    );
+    const [from, to] = segment ? [stations[segment - 1].s, stations[segment].s] : [0, 1];
     return from + (to - from) * scene.probe;
   }
 

@@ -206,7 +206,9 @@ export class FrameForces {
           : this.real(scene, ({ values }) => values.get(name)!);
       return own * this.wayOf(scene, unknown);
     };
-    const way = (scene: Scene): number => this.wayOf(scene, unknown);
+    // Which side of a frame is its underside is for the student to say.
+    const way: Meaning['way'] = (scene, sense) =>
+      sense === 'bending' ? scene.either('underside', SIGNS) : this.wayOf(scene, unknown);
     return { dimension: unknown.isCouple ? MOMENT : FORCE, value, way };
   }
 

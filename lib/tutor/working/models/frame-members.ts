@@ -119,6 +119,7 @@ export class FrameMembers {
     const moment: Meaning = {
       dimension: MOMENT,
       takesPlace: true,
+      way: (scene) => scene.either('underside', SIGNS),
       value: (scene) => {
         const isAtEnd =
           scene.place === undefined &&

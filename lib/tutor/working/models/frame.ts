@@ -103,9 +103,9 @@ export class FrameModel implements Model {
       ),
       ['EI', this.stiffness('rigidity', RIGIDITY)],
       ['EA AE', this.stiffness('axial', FORCE)],
-      ...(isRedundant
-        ? ['X', 'X_1', 'X_2', 'X_3'].map((name) => [name, this.redundant(name)] as const)
-        : []),
+      ...['T', 'R', 'H', ...(isRedundant ? ['X', 'X_1', 'X_2', 'X_3'] : [])].map(
+        (name) => [name, this.redundant(name)] as const,
+      ),
     ];
   }
 

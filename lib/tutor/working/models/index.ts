@@ -50,6 +50,7 @@ function joined(models: readonly Model[]): Model | undefined {
     guess: (name) => models.map((model) => model.guess?.(name)).find(Boolean),
     phrases: models.flatMap(({ phrases = [] }) => phrases),
     quotations: models.find(({ quotations }) => quotations)?.quotations,
+    balance: models[0].balance,
     slips: models.flatMap(({ slips }) => slips),
     points: models[0].points,
     precision: models[0].precision,

@@ -79,7 +79,7 @@ export class SectionProperties {
   constructor(
     readonly shape: (scene: Scene) => SectionShape,
     /** True when only bending about z is asked about. */
-    private readonly isUpright: boolean,
+    readonly isUpright: boolean,
     /** The units of length that a student may work it in. */
     private readonly units: readonly Scalar[],
   ) {}
@@ -100,7 +100,7 @@ export class SectionProperties {
       [namesFrom('y', 'C G NA'), this.centroids[1]],
       [namesFrom('z x', 'C G'), this.centroids[0]],
       [`I ${namesFrom('I', 'z zz x xx NA tot total')}`, seconds.iz],
-      [namesFrom('I', 'y yy'), seconds.iy],
+      [namesFrom('I', 'y yy'), this.isUpright ? this.aboutY(seconds.iz, seconds.iy) : seconds.iy],
       [namesFrom('I', 'yz zy xy'), seconds.iyz],
       ['I_max', principal(1)],
       ['I_min', principal(-1)],
@@ -149,6 +149,8 @@ export class SectionProperties {
         slips: this.isUpright ? ['parallel-axis-unsquared', 'axes-swapped'] : [],
       };
     }
+    const [, state, about] = /^(el?|pl?)?([xyz])$/.exec(subscript) ?? [];
+    if (/^[SZW]$/.test(stem) && about) return this.modulusAbout(about, state, stem);
     if (/^[SZW]$/.test(stem))
       return anyOf('modulus', MODULUS, (scene) => [
         ...this.reaches(scene).map((reach) => scene.get(this.seconds.iz) / reach),
@@ -210,6 +212,39 @@ export class SectionProperties {
   snapped(scene: Scene, length: number): number {
     const [low, high] = this.shape(scene).bounds[1];
     return Math.abs(length) < 1e-10 * (high - low) ? 0 : length;
+  }
+
+  /** In the Eurocodes y is the horizontal axis. That cannot be mistaken where the section bends about only one. */
+  aboutY(usual: Meaning, other: Meaning): Meaning {
+    const isLevel = (scene: Scene): boolean =>
+      scene.habit('y is level', [true, false], (is) => is && 'with y as the horizontal axis');
+    return {
+      ...usual,
+      standsFor: { meaning: usual, factor: (scene) => (isLevel(scene) ? 1 : NaN) },
+      value: (scene) => scene.get(isLevel(scene) ? usual : other),
+    };
+  }
+
+  /** W_y, and W_pl,z. */
+  private modulusAbout(about: string, state: string | undefined, stem: string): Meaning {
+    const usual = state?.startsWith('p')
+      ? this.plasticModulus
+      : state || stem === 'W'
+        ? this.elasticModulus
+        : this.lettered['SZ'.indexOf(stem)];
+    const sideways: Meaning = {
+      dimension: MODULUS,
+      isTentative: usual === this.plasticModulus,
+      value: (scene) =>
+        scene.get(this.seconds.iy) / Math.max(...this.distances(scene, 0).map(Math.abs)),
+    };
+    if (about === 'y') return this.isUpright ? this.aboutY(usual, sideways) : sideways;
+    return {
+      ...usual,
+      isTentative: this.isUpright && about === 'z',
+      standsFor: { meaning: usual, factor: () => 1 },
+      value: (scene) => scene.get(usual),
+    };
   }
 
   private moduli(scene: Scene): Meaning[] {

@@ -1,4 +1,4 @@
-import type { NameParts } from '../../../algebra/names';
+import { type NameParts, splitName } from '../../../algebra/names';
 import type { Scalar } from '../../../algebra/scalar';
 import type { Spot } from '../../../derivation/picture';
 import { Derivation } from '../../../derivation/step';
@@ -19,6 +19,7 @@ import { anyOf, byPoint, namesFrom, SIGNS, sized } from './shared';
 export type Moments = (scene: Scene) => readonly number[];
 
 const SLIPS = [
+  'product-ignored',
   'parallel-axis-omitted',
   'parallel-axis-unsquared',
   'own-moment-omitted',
@@ -26,7 +27,6 @@ const SLIPS = [
   'centroid-midway',
   'hole-added',
   'modular-ratio',
-  'product-ignored',
   'plastic-axis-at-centroid',
 ];
 
@@ -176,7 +176,13 @@ export class SectionModel implements Model {
           this.yieldMoment(scene, modulus),
         ),
       );
-    if (stem === 'M' && name.subscript === 'y' && isLoaded) return this.moments[1];
+    if (stem === 'M' && name.subscript === 'Ed' && isLoaded) return this.moments[0];
+    if (stem === 'M' && name.subscript === 'y' && isLoaded)
+      return properties.isUpright
+        ? properties.aboutY(this.moments[0], this.moments[1])
+        : this.moments[1];
+    const material = isLoaded && /^(sigma|f)$/.test(stem) && this.materialNamed(name.subscript);
+    if (material) return this.stressIn(material);
     if (stem === 'R' && name.subscript) return undefined;
     if (stem === 'R' && !this.inBeam && !this.modulus)
       return anyOf('circle', SECOND_MOMENT, (scene) => [properties.radius(scene)]);
@@ -203,8 +209,34 @@ export class SectionModel implements Model {
   }
 
   private get stress(): Meaning {
-    const value = (scene: Scene): number => this.stressAt(scene, this.fibre(scene));
+    return this.stressIn();
+  }
+
+  /** At any fibre of a material, which is given by its modular ratio. */
+  private stressIn(ratio?: (scene: Scene) => number): Meaning {
+    const value = (scene: Scene): number => {
+      const fibre = this.fibre(scene);
+      return ratio && Math.abs(ratio(scene) / fibre.ratio - 1) > 1e-9
+        ? NaN
+        : this.stressAt(scene, fibre);
+    };
     return { dimension: STRESS, isReused: true, ...sized('stress', value) };
+  }
+
+  /** σ_s is in the material whose modulus is E_s. Failing that, steel is the stiffest and timber the least stiff. */
+  private materialNamed(subscript: string): ((scene: Scene) => number) | undefined {
+    const moduli = this.section.pieces.flatMap(({ modulus }) => modulus ?? []);
+    if (moduli.every((modulus) => modulus.equals(moduli[0]))) return undefined;
+    const named = moduli.find(({ symbols }) =>
+      [...symbols].some((name) => splitName(name).subscript === subscript),
+    );
+    if (named) return (scene) => scene.number(named) / scene.number(this.modulus!);
+    const pick = /^(s|st|steel)$/.test(subscript)
+      ? Math.max
+      : /^(w|wood|timber)$/.test(subscript)
+        ? Math.min
+        : undefined;
+    return pick && ((scene) => pick(...this.properties.shape(scene).ratios));
   }
 
   private get strain(): Meaning {
@@ -375,7 +407,14 @@ export class SectionModel implements Model {
         ratio,
       })),
     );
-    return scene.either('fibre', [...asked, ...this.fibres(scene)]);
+    // A student may work out the stress at a level of their own.
+    const y = scene.own('y', LENGTH);
+    const [z, centroid] = ([0, 1] as const).map((axis) => this.properties.centroid(scene, axis));
+    const levels = y === undefined ? [] : [centroid + y, centroid - y, y];
+    const chosen = levels.flatMap((level) =>
+      ratios.map((ratio): Corner => ({ at: [z, level], ratio })),
+    );
+    return scene.either('fibre', [...asked, ...chosen, ...this.fibres(scene)]);
   }
 
   private neutralAngle(scene: Scene): number {

@@ -40,6 +40,8 @@ export class NumericChecker implements Checker {
   private readonly glossary: Glossary;
   private readonly record: Record;
   private readonly judge: Judge;
+  /** The student's own names that a wrong line has rested on. */
+  private readonly doubted = new Set<string>();
   private count = 0;
 
   constructor(setting: Problem, model: Model) {
@@ -70,7 +72,7 @@ export class NumericChecker implements Checker {
 
   /** Whether a line is true in a sense that the exact check of a beam does not have. */
   overrules(typed: string): boolean {
-    return this.asks(typed, (entry) => this.judge.overrules(entry));
+    return this.asks(typed, (entry) => !!entry.subject?.isChosen || this.judge.overrules(entry));
   }
 
   /** Of a line's first statement. False if that cannot be read. */
@@ -100,6 +102,11 @@ export class NumericChecker implements Checker {
       return this.markName(name, entry, goesOn);
     const fault = this.unitFault(entry);
     const verdict = !fault && judge.verdictOn(entry);
+    if (!verdict && entry.subject?.isChosen) {
+      record.add(entry);
+      const rest = { ...entry, subject: undefined, sides: entry.sides.slice(1) };
+      return this.markArithmetic(rest, 'This value is yours to choose');
+    }
     const outcome = verdict
       ? this.accept(entry, verdict)
       : ((fault ? undefined : this.excuse(entry)) ?? this.reject(entry, fault));
@@ -170,7 +177,7 @@ export class NumericChecker implements Checker {
     const { record, judge } = this;
     const define = (own: Entry, { mark }: Outcome, isChecked: boolean): void => {
       const isFlawed = isChecked && mark !== 'true';
-      if (!entry.subject?.isVariable) record.define(name, { entry: own, isFlawed, isChecked });
+      if (!entry.subject?.isVariable) record.define({ name, entry: own, isFlawed, isChecked });
     };
     const own = { ...entry, sides: entry.sides.filter(({ isQuoted }) => !isQuoted) };
     if (entry.subject && !this.unitFault(entry))
@@ -205,15 +212,21 @@ export class NumericChecker implements Checker {
     if (!verdict) return this.excuse(entry) ?? this.reject(entry);
     const outcome = this.accept(entry, verdict);
     return outcome.mark === 'true'
-      ? unchecked(`${reason}, so only the arithmetic is checked. That is right.`)
+      ? unchecked(`${reason}, so only the arithmetic could be checked.`)
       : outcome;
   }
 
   private reject(entry: Entry, fault = this.faultIn(entry)): Outcome {
-    const { record } = this;
-    const trusted = namesIn({ ...entry, sides: entry.sides.slice(entry.subject ? 1 : 0) })
-      .map(({ name }) => name)
-      .filter((name) => record.definitionOf(name)?.isChecked === false);
+    const { record, doubted } = this;
+    const trusted = record.trustedIn({ ...entry, sides: entry.sides.slice(entry.subject ? 1 : 0) });
+    const again = trusted.filter((name) => doubted.has(name));
+    if (again.length && !fault) {
+      record.errors.push(entry);
+      return unchecked(
+        `It rests on ${listed(again)}, which may be wrong, so it cannot be checked.`,
+      );
+    }
+    for (const name of trusted) doubted.add(name);
     const doubt = trusted.length
       ? ` The fault may be in ${listed(trusted)}, which could not be checked.`
       : '';

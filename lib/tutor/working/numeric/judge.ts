@@ -5,7 +5,7 @@ import { MARKING } from '../../compare';
 import { Habits, type Test, type Trial } from './choices';
 import type { Glossary } from './glossary';
 import { type Entry, namesIn, type Record } from './record';
-import { keyOf, type Measured, measureSide, unitsChoice } from './sides';
+import { keyOf, type Measured, measureSide, placeOf, unitsChoice } from './sides';
 import { type Scales, systemsFor } from './units';
 import { type Ground, type Kind, type Sample, World } from './world';
 
@@ -65,11 +65,12 @@ export class Judge {
 
   /** Whether it is true in a sense that its subject says should prevail. */
   overrules(entry: Entry): boolean {
-    const holds = this.testOf(entry, () => ['true']);
-    const prevails: Test = (trial) =>
-      !!entry.subject?.overrules?.(
-        new World(this.groundOf(entry, trial), 'true', this.samples[0]),
-      ) && holds(trial);
+    const holds = this.testOf(entry, () => (this.record.hasErred ? ['true'] : ['true', 'theirs']));
+    const prevails: Test = (trial) => {
+      const world = new World(this.groundOf(entry, trial), 'true', this.samples[0]);
+      const there = entry.place ? world.at(placeOf(world, entry.place, this.systems[0])) : world;
+      return !!entry.subject?.overrules?.(there) && holds(trial);
+    };
     return !!attempt(WORK.judging / 5, () => this.habits.search(prevails));
   }
 

@@ -3,6 +3,7 @@
 import type { Point } from '../../../algebra/numeric';
 import type { NameParts } from '../../../algebra/names';
 import type { Scalar } from '../../../algebra/scalar';
+import type { Sense } from '../../../mechanics/answer';
 import type { Dimension } from '../../../notation/dimension';
 import type { Chooser } from './choices';
 
@@ -31,6 +32,8 @@ export interface Scene extends Chooser {
   get(meaning: Meaning): number;
   /** Only a value that the student has written. */
   stated(meaning: Meaning): number | undefined;
+  /** The value, in the working units, that the student has given a name of their own. */
+  own(name: string, dimension: Dimension): number | undefined;
   /** Whether the line being marked has it. */
   mentions(meaning: Meaning): boolean;
 }
@@ -40,7 +43,7 @@ export interface Meaning {
   /** In the working units, with the student's own sign and origin. NaN where their choices leave it none. */
   readonly value: (scene: Scene) => number;
   /** −1 where the student has it positive downward, to the left, clockwise or in compression. */
-  readonly way?: (scene: Scene) => number;
+  readonly way?: (scene: Scene, sense?: Sense) => number;
   /** Where it is another name for a quantity, perhaps with the other sign: a value stated for it is that one's too. */
   readonly standsFor?: { readonly meaning: Meaning; readonly factor: (scene: Scene) => number };
   /** Students use the name for other things too, so a line that it does not fit is not called wrong. */
@@ -49,6 +52,8 @@ export interface Meaning {
   readonly slips?: readonly string[];
   /** It may mean another fibre, member or mechanism in each line. */
   readonly isReused?: boolean;
+  /** The student chooses its value, as they do I when they try a section. */
+  readonly isChosen?: boolean;
   /** It takes any value, and is never solved for. */
   readonly isVariable?: boolean;
   /** An integral by it, or “at x = L”, sets the scene's place. */
@@ -76,6 +81,8 @@ export interface Model {
   readonly phrases?: readonly (readonly [words: string, name: string])[];
   /** Textbook formulas, with no spaces, whose letters need not be the problem's. */
   readonly quotations?: RegExp;
+  /** Two names that are equal, which a student who has given both need not say. */
+  readonly balance?: readonly [string, string];
   readonly slips: readonly string[];
   readonly points: readonly Point[];
   /** How closely a line with no decimals must hold, where the values themselves are approximate. */

@@ -41,9 +41,11 @@ export interface Statement {
 const WORD = /^\p{L}[\p{L}\d_]*$/u;
 const PLACE =
   /\b(?:at|when|for)\s+[xsz]\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|then)\b|$))/iu;
-const SUPPOSES = /^\s*(?:let|try|take|assume|suppose|say|guess)\b/i;
+const SUPPOSES = /^\s*(?:let|try|take|assume|suppose|say|guess|at|for|with|where)\b/i;
 const REMARK =
   /\s\(?(?:measured|from|above|below|about|at|in the)\s.*$|\s\((?!in\b)[a-z ]{4,}\)\s*$/iu;
+const DOUBTFUL_COMMA = /(?<=(?<![\d,.])[1-9]\d{0,2}),(?=\d{3}(?![\d,.]))/g;
+const RATIO_OF_ANGLE = /^\s*(sin|cos|tan)\((\p{L}[\p{L}\d_]*)\)\s*$/u;
 const DEEPEST = 3;
 
 /** Reads the formulas of one line. */
@@ -68,7 +70,9 @@ class SideReader {
       const expr = this.lifted.get(name);
       return expr ? { expr, length: 0 } : this.cite(name, !before.trim(), after, inner);
     };
-    return parseReadings(text, { vocabulary, cite });
+    // The rest of the line will show whether 24,000 is large or small.
+    const spellings = new Set(['', '.'].map((mark) => text.replace(DOUBTFUL_COMMA, mark)));
+    return [...spellings].flatMap((spelling) => parseReadings(spelling, { vocabulary, cite }));
   }
 
   /** θ′ and M(L). */
@@ -130,8 +134,10 @@ function subjectOf(typed: string, glossary: Glossary): string {
   const bare = subject.replace(/\([xsz]\d?\)$/, '');
   const name = plainDigits(bare.replace(/(?<=_\w+|[\d₀-₉])['"]*(?:\(.*\))?$/u, ''));
   if (!WORD.test(name) || /[²³⁴]/u.test(subject) || glossary.has(name)) return subject;
-  if (!MOVEMENT.test(name) && glossary.vocabularyFor(name).split(name)) return subject;
+  const isProduct = !MOVEMENT.test(name) && !!glossary.vocabularyFor(name).split(name);
+  if (isProduct && !/^[A-Za-z]_[a-z]+$/.test(name)) return subject;
   const meaning = glossary.model.guess?.(splitName(checkedName(name)));
+  if (isProduct && (!meaning || meaning.isTentative)) return subject;
   if (!meaning?.takesPlace && name !== plainDigits(bare)) return subject;
   glossary.add(name, meaning);
   return meaning?.takesPlace ? subject : name;
@@ -189,6 +195,35 @@ function statementOf(
   };
 }
 
+/** “sin θ = 3/5” gives a new θ its value. Returns the sides that say so directly. */
+function angleDefinedBy(
+  { sides }: Clause,
+  glossary: Glossary,
+): ((read: readonly Side[]) => Side[]) | undefined {
+  const [, ratio, name] = RATIO_OF_ANGLE.exec(plainDigits(sides[0])) ?? [];
+  if (!name || glossary.has(name)) return undefined;
+  subjectOf(name, glossary);
+  const angleOf = (value: Expr): Expr => {
+    const other: Expr = {
+      kind: 'call',
+      name: 'sqrt',
+      argument: ex.sum([ex.ONE, ex.negation(ex.power(value, 2))]),
+    };
+    const tangent =
+      ratio === 'tan'
+        ? value
+        : ratio === 'sin'
+          ? ex.quotient(value, other)
+          : ex.quotient(other, value);
+    return { kind: 'call', name: 'atan', argument: tangent };
+  };
+  return (read) =>
+    read.map((side) => ({
+      ...side,
+      readings: side.position ? side.readings.map(angleOf) : [ex.symbol(name)],
+    }));
+}
+
 /** The statements of a line. Each is read only when it is wanted, since it may use a name that the last brought in. */
 export function* statementsOf(typed: string, glossary: Glossary): Generator<Statement> {
   const { text: line, shown } = tidied(typed, glossary);
@@ -199,11 +234,18 @@ export function* statementsOf(typed: string, glossary: Glossary): Generator<Stat
     const rest = part.replace(PLACE, '');
     const text = /[<>≤≥]/u.test(rest) ? takeRange(rest, vocabulary).text : rest;
     for (const clause of clausesOf(text)) {
+      const angle = angleDefinedBy(clause, glossary);
       const statement = statementOf(clause, glossary);
       const sides = statement.sides.map(({ readings }) =>
         ex.replaceSymbols(readings[0], (name) => shown.get(bareName(name))),
       );
-      yield { ...statement, place, isRough: text.includes('≈'), read: ex.equation(...sides) };
+      yield {
+        ...statement,
+        sides: angle?.(statement.sides) ?? statement.sides,
+        place,
+        isRough: text.includes('≈'),
+        read: ex.equation(...sides),
+      };
     }
   }
 }

@@ -1,4 +1,4 @@
-import { type Expr, nodesOf } from '../../../algebra/expr';
+import { type Expr, nodesOf, symbol } from '../../../algebra/expr';
 import { bareName } from '../../../algebra/names';
 import type { Glossary } from './glossary';
 import type { Meaning } from './model';
@@ -12,6 +12,7 @@ export interface Entry extends Statement {
 
 /** A name of the student's own. It stands for the last side of its line. */
 export interface Definition {
+  readonly name: string;
   readonly entry: Entry;
   /** True when the line is known to be wrong. Its first side is then what was meant. */
   readonly isFlawed: boolean;
@@ -60,7 +61,7 @@ export class Record {
   hasErred = false;
   private readonly values = new Map<Meaning, Entry[]>();
   private readonly equations: { entry: Entry; meanings: ReadonlySet<Meaning> }[] = [];
-  private readonly numbers = new Map<Meaning, number>();
+  private readonly numbers = new Map<object, number>();
   private readonly definitions = new Map<string, Definition>();
 
   constructor(private readonly glossary: Glossary) {}
@@ -76,10 +77,10 @@ export class Record {
       : this.glossary.meaningOf(node);
   }
 
-  /** To tell it from the others in a key. */
-  numberOf(meaning: Meaning): number {
-    if (!this.numbers.has(meaning)) this.numbers.set(meaning, this.numbers.size);
-    return this.numbers.get(meaning)!;
+  /** To tell a meaning or a numeral from the others in a key. */
+  numberOf(thing: object): number {
+    if (!this.numbers.has(thing)) this.numbers.set(thing, this.numbers.size);
+    return this.numbers.get(thing)!;
   }
 
   /** The latest first. */
@@ -95,8 +96,8 @@ export class Record {
       .map(({ entry }) => entry);
   }
 
-  define(name: string, definition: Definition): void {
-    this.definitions.set(bareName(name), definition);
+  define(definition: Definition): void {
+    this.definitions.set(bareName(definition.name), definition);
   }
 
   add(entry: Entry): void {
@@ -110,6 +111,34 @@ export class Record {
     }
     for (const meaning of [subject, subject.standsFor?.meaning])
       if (meaning) this.values.set(meaning, [entry, ...this.valuesOf(meaning)]);
+    this.addBalance(entry);
+  }
+
+  /** The names, taken on trust, that a statement has or whose numbers it has. */
+  trustedIn(statement: Statement): string[] {
+    const numbersIn = (expr: Expr): number[] =>
+      leavesOf(expr).flatMap((leaf) => (leaf.kind === 'number' ? Number(leaf.digits) : []));
+    const numbers = statement.sides.flatMap(({ readings }) => numbersIn(readings[0]));
+    const names = namesIn(statement).map(({ name }) => bareName(name));
+    return [...this.definitions.values()].flatMap(({ name, entry, isChecked }) => {
+      const [number, another] = numbersIn(entry.sides[entry.sides.length - 1].readings[0]);
+      const isCopied =
+        another === undefined && !!this.glossary.named(name) && numbers.includes(number);
+      return !isChecked && (isCopied || names.includes(bareName(name))) ? name : [];
+    });
+  }
+
+  private addBalance(entry: Entry): void {
+    const names = this.glossary.model.balance ?? [];
+    const meanings = names.map((name) => this.glossary.named(name)!);
+    if (!meanings.includes(entry.subject!) || !meanings.every((one) => this.valuesOf(one).length))
+      return;
+    const sides = names.map((name, position) => ({
+      readings: [symbol(name)],
+      position,
+      isQuoted: false,
+    }));
+    this.add({ ...entry, id: -entry.id, sides, subject: meanings[0], direction: undefined });
   }
 
   /** The meanings in an entry, and in the values that it cites. */

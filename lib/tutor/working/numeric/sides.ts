@@ -1,7 +1,7 @@
 // The value of one side of a line, in one world.
 
 import { spend } from '../../../algebra/budget';
-import type { Expr } from '../../../algebra/expr';
+import type { Expr, NumberExpr } from '../../../algebra/expr';
 import { LENGTH } from '../../../notation/dimension';
 import { hasUnit } from '../../claim';
 import { isRounded } from '../../lines/claims';
@@ -90,7 +90,8 @@ function systemOf(world: World, entry: Entry, index: number, expr: Expr): Scales
 }
 
 /** In the mended world, a number that matches an earlier wrong value, in any unit, may be the right one. */
-function numeral(world: World, written: number): number {
+function numeral(world: World, leaf: NumberExpr): number {
+  const written = Number(leaf.digits);
   if (world.kind !== 'mended') return written;
   const error = world.ground.record.errors.findLast(({ sides }) => {
     const decades = Math.log10(
@@ -98,7 +99,8 @@ function numeral(world: World, written: number): number {
     );
     return Math.abs(decades - Math.round(decades)) < 0.001;
   });
-  if (!error || !world.either(`mends ${written}`, [true, false])) return written;
+  if (!error || !world.either(`mends ${world.ground.record.numberOf(leaf)}`, [true, false]))
+    return written;
   const [right, wrong] = [0, error.sides.length - 1].map(
     (k) => measureSide(world.truth(), error, k).value,
   );
@@ -106,7 +108,7 @@ function numeral(world: World, written: number): number {
 }
 
 /** A name of the student's own, in whatever units the line that uses it is in. */
-function defined(outer: World, name: string, system: Scales): number {
+export function defined(outer: World, name: string, system: Scales): number {
   const { entry, isFlawed } = outer.ground.record.definitionOf(name)!;
   const world = outer.using(entry);
   if (!world) return NaN;
@@ -127,7 +129,7 @@ function leavesIn(
 ): Leaves {
   const { glossary, record, setting } = world.ground;
   const valueOf: Leaves['valueOf'] = (leaf) => {
-    if (leaf.kind === 'number') return numeral(world, Number(leaf.digits));
+    if (leaf.kind === 'number') return numeral(world, leaf);
     if (leaf.kind === 'unit') return system.measure(leaf.parts);
     spend(6);
     const local = leaf.kind === 'symbol' ? bound?.get(glossary.bare(leaf.name)) : undefined;
@@ -188,7 +190,9 @@ export function measureSide(outer: World, entry: Entry, index: number): Measured
   const factor = angle / system.of(subject?.dimension);
   // “5 kN down” is a size, and takes the sign that the direction has for the subject.
   const way =
-    direction && !isName ? Math.sign(total) * direction.sign * (subject?.way?.(world) ?? 1) : 1;
+    direction && !isName
+      ? Math.sign(total) * direction.sign * (subject?.way?.(world, direction.sense) ?? 1)
+      : 1;
   return {
     value: total * factor * way,
     size: Math.max(...terms.map(Math.abs)) * factor,

@@ -76,6 +76,21 @@ export function tidied(typed: string, glossary: Glossary): Tidied {
         ? whole
         : `${stem}_${first}${second}`,
     )
+    .replace(/\b(min|max) ?\([^()]*\)/g, (whole) => whole.replace(/, /g, ' or '))
+    .replace(
+      /_(el|pl),([yz]|Rd)\b/g,
+      (_, state: string, axis: string) => `_${state}${axis.replace('Rd', '')}`,
+    )
+    .replace(/\((\p{L}+_\w+)\)_?([\d₀-₉])/gu, '$1$2')
+    .replace(/([δΔθ])('+)_([A-Z])/gu, (_, stem: string, primes: string, point: string) => {
+      const name = `${stem}_${point}${primes.length}r`;
+      shown.set(bareName(name), label(`${stem}_${point}`, { primes: Math.min(4, primes.length) }));
+      return name;
+    })
+    .replace(/(?<=\d) ?(k?)J\b/g, (whole, kilo: string) =>
+      glossary.isSymbol('J') ? whole : ` ${kilo}N*m`,
+    )
+    .replace(/(?<=\d) ?(?:[μµ]ε|microstrain)/gu, '*0.000001')
     .replace(/tan(?:\^\(?-1\)?|⁻¹)/gu, 'atan')
     .replace(BARE_ANGLE, (whole, name: string, angle: string) =>
       /^...[²^]/u.test(whole) ? ` (${name}(${angle}))^2` : `${name}(${angle})`,

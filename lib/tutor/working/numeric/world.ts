@@ -1,12 +1,13 @@
 import { spend } from '../../../algebra/budget';
 import { approximate, type Point } from '../../../algebra/numeric';
 import type { Scalar } from '../../../algebra/scalar';
+import type { Dimension } from '../../../notation/dimension';
 import type { Setting } from '../../../problem/model';
 import type { Note, Trial } from './choices';
 import type { Glossary } from './glossary';
 import type { Meaning, Scene } from './model';
 import type { Entry, Record } from './record';
-import { measureSide, placeOf } from './sides';
+import { defined, measureSide, placeOf } from './sides';
 import type { Scales } from './units';
 
 /** One set of the problem's values, at which lines are tried. */
@@ -130,6 +131,13 @@ export class World implements Scene {
     return new World(ground, kind, sample, place, [...busy, entry], held);
   }
 
+  own(name: string, dimension: Dimension): number | undefined {
+    const { record, systems } = this.ground;
+    if (!record.definitionOf(name)) return undefined;
+    const system = this.either(`units of ${name}`, systems);
+    return defined(this, name, system) / system.of(dimension);
+  }
+
   mentions(meaning: Meaning): boolean {
     return this.ground.mentioned.has(meaning);
   }
@@ -155,7 +163,9 @@ export class World implements Scene {
     const isOpen = !busy.length && (meaning.isReused || meaning === entry.subject);
     if (own && !isOpen) return this.resultOf(own, meaning);
     const equations =
-      record.hasErred && held.size < MOST_SOLVED && (held.size > 0 || this.mentions(meaning))
+      record.hasErred &&
+      held.size < MOST_SOLVED &&
+      (held.size > 0 || meaning.isReused || this.mentions(meaning))
         ? record.equationsIn(meaning).filter((equation) => !busy.includes(equation))
         : [];
     const sources = [...(own ? [own] : []), undefined, ...equations];
