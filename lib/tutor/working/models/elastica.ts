@@ -1,4 +1,3 @@
-import { spend } from '../../../algebra/budget';
 import type { NameParts } from '../../../algebra/names';
 import { once } from '../../../algebra/once';
 import type { Scalar } from '../../../algebra/scalar';
@@ -6,47 +5,25 @@ import { largest } from '../../../algebra/vectors';
 import { Context } from '../../../mechanics/beam/context';
 import { peakOf } from '../../../mechanics/elastica/measure';
 import { followLoad } from '../../../mechanics/elastica/path';
-import {
-  type ElasticaTampering,
-  Rod,
-  type Shot,
-  type State,
-} from '../../../mechanics/elastica/rod';
-import {
-  combine,
-  type Dimension,
-  FORCE,
-  LENGTH,
-  MOMENT,
-  PURE,
-  RIGIDITY,
-} from '../../../notation/dimension';
+import { type ElasticaTampering, Rod } from '../../../mechanics/elastica/rod';
+import { type Dimension, FORCE, LENGTH, MOMENT, PURE, RIGIDITY } from '../../../notation/dimension';
 import { type BeamProblem, type Field, placesIn } from '../../../problem/model';
 import type { Meaning, Model, Scene } from '../numeric/model';
+import {
+  BENDING,
+  type Course,
+  part,
+  rateOf,
+  SLOPE,
+  type Trace,
+  TURNED,
+  X,
+  Y,
+} from './elastica-courses';
 import { anyOf, namesFrom, SIGNS, sized } from './shared';
 
 type Names = Model['names'];
 
-interface Trace {
-  readonly rod: Rod;
-  readonly shot: Shot;
-}
-
-/** Something that varies along the rod, in the rod's own pure numbers. */
-interface Course {
-  readonly dimension: Dimension;
-  readonly at: (trace: Trace, s: number) => number;
-  /** The habit that may turn its sign. */
-  readonly sense?: keyof typeof TURNED;
-}
-
-const TURNED = {
-  y: 'with y downward',
-  theta: 'with θ clockwise',
-  M: 'with hogging positive',
-  V: 'with V the other way',
-  H: 'with H the other way',
-};
 const SLIPS: Readonly<Record<string, ElasticaTampering>> = {
   'linear-theory': { theory: 'linear' },
   'undeformed-arms': { theory: 'straight-arms' },
@@ -54,33 +31,6 @@ const SLIPS: Readonly<Record<string, ElasticaTampering>> = {
 };
 /** Below this, a pure number is only what is left of the integration's error. */
 const NOISE = 1e-6;
-const STATE_COST = 30;
-
-const part = (index: number, dimension: Dimension, sense?: Course['sense']): Course => ({
-  ...{ dimension, sense },
-  at: ({ rod, shot }, s) => {
-    spend(STATE_COST);
-    return rod.stateAt(shot, s)[index as keyof State & number];
-  },
-});
-
-function rateOf({ dimension, at, sense }: Course): Course {
-  const h = 2e-3;
-  return {
-    ...{ sense, dimension: combine(dimension, LENGTH, -1) },
-    at: (trace, s) => {
-      const near = (k: number): number => at(trace, s + k * h) - at(trace, s - k * h);
-      return (8 * near(1) - near(2)) / (12 * h);
-    },
-  };
-}
-
-const [X, Y, SLOPE, BENDING] = [
-  part(0, LENGTH),
-  part(1, LENGTH, 'y'),
-  part(2, PURE, 'theta'),
-  part(3, MOMENT, 'M'),
-];
 
 /** The names in the working of a beam in large deflection. */
 export class ElasticaModel implements Model {

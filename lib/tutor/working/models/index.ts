@@ -14,8 +14,9 @@ import type { Meaning, Model, Scene } from '../numeric/model';
 import { CollapseModel } from './collapse';
 import { ElasticaModel } from './elastica';
 import { FrameModel } from './frame';
-import { type Moments, SectionModel } from './section';
+import { SectionModel } from './section';
 import { byPoint } from './shared';
+import type { Moments } from './stress-field';
 
 /** The greatest moment of each sign, and the moment at each place where a stress is asked for. */
 function momentsIn(problem: BeamProblem): Moments {

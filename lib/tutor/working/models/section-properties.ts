@@ -118,6 +118,13 @@ export class SectionProperties {
     ];
   }
 
+  get ratio(): Meaning {
+    return anyOf('ratio', PURE, (scene) => {
+      const ratios = this.shape(scene).ratios;
+      return [...ratios, ...ratios.map((ratio) => 1 / ratio)];
+    });
+  }
+
   /** A student numbers the parts in their own way, and may cut the section into others. */
   guess({ stem, subscript }: NameParts): Meaning | undefined {
     const ofParts = (values: (scene: Scene, part: Part) => number[]) => (scene: Scene) =>

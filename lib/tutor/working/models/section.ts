@@ -1,22 +1,19 @@
-import { type NameParts, splitName } from '../../../algebra/names';
+import type { NameParts } from '../../../algebra/names';
 import type { Scalar } from '../../../algebra/scalar';
-import type { Spot } from '../../../derivation/picture';
 import { Derivation } from '../../../derivation/step';
 import { Desk } from '../../../mechanics/section/desk';
 import { fitPieces } from '../../../mechanics/section/fit';
-import { spotOf } from '../../../mechanics/section/geometry';
 import { Properties } from '../../../mechanics/section/properties';
-import { combine, LENGTH, MOMENT, PURE, SECOND_MOMENT, STRESS } from '../../../notation/dimension';
+import { MOMENT, PURE, SECOND_MOMENT, STRESS } from '../../../notation/dimension';
 import type { Problem } from '../../../problem/model';
 import type { Section } from '../../../problem/section-model';
 import { unitsOfSection } from '../../slips/other-models';
 import type { Meaning, Model, Scene } from '../numeric/model';
 import { SectionProperties } from './section-properties';
-import { type Corner, shapesOf } from './section-shape';
-import { anyOf, byPoint, namesFrom, SIGNS, sized } from './shared';
-
-/** Where a beam's moments act on the section: the greatest of each sign, and those at the places asked about. */
-export type Moments = (scene: Scene) => readonly number[];
+import { shapesOf } from './section-shape';
+import { SectionStresses } from './section-stresses';
+import { anyOf, byPoint, namesFrom } from './shared';
+import { type Moments, StressField } from './stress-field';
 
 const SLIPS = [
   'product-ignored',
@@ -58,19 +55,14 @@ export class SectionModel implements Model {
     dimension: MOMENT,
     value: (scene) => this.yieldMoment(scene, this.properties.plasticModulus),
   };
-  private readonly asked: Properties['rows'][number]['centroid'][];
   private readonly modulus?: Scalar;
-  private readonly moments = (['Mz', 'My'] as const).map((axis): Meaning => ({
-    dimension: MOMENT,
-    isShared: true,
-    isReused: true,
-    ...sized(axis, (scene) => this.momentAbout(scene, axis)),
-  }));
+  /** Absent where no moment acts. */
+  private readonly stresses?: SectionStresses;
 
   constructor(
     private readonly problem: Problem,
     private readonly section: Section,
-    private readonly inBeam?: Moments,
+    inBeam?: Moments,
   ) {
     const { order, point } = fitPieces(section.pieces, problem.order);
     const exact = new Properties(
@@ -92,19 +84,20 @@ export class SectionModel implements Model {
       isUpright,
       unitsOfSection(problem),
     );
-    this.asked = problem.questions.flatMap(({ quantity }) =>
-      quantity.kind === 'section' && quantity.point ? [quantity.point] : [],
-    );
+    if (section.moments ?? inBeam)
+      this.stresses = new SectionStresses(
+        new StressField(problem, section, this.properties, this.modulus, inBeam),
+      );
     this.examples = [
       ...['A', 'y_C', 'I_z'],
-      ...(section.moments || inBeam ? ['sigma_max'] : []),
+      ...(this.stresses ? ['sigma_max'] : []),
       ...(section.yieldStress ? ['y_p', 'Z', 'M_p'] : []),
     ];
   }
 
   get names(): Model['names'] {
     const { section, properties, problem, modulus } = this;
-    const { yieldStress, moments } = section;
+    const { yieldStress } = section;
     const constant = (value: Scalar): Meaning => ({
       dimension: STRESS,
       isShared: true,
@@ -144,11 +137,7 @@ export class SectionModel implements Model {
           },
         ],
       ]),
-      ...when(moments ?? this.inBeam, () => [
-        [`M M_z M_x ${this.inBeam ? 'M_max M_sag M_hog' : ''}`.trim(), this.moments[0]],
-        ...when(moments && !moments.My.isZero, () => [['M_y', this.moments[1]]]),
-        ...this.stresses,
-      ]),
+      ...(this.stresses?.names ?? []),
     ];
   }
 
@@ -158,272 +147,36 @@ export class SectionModel implements Model {
   }
 
   private meaningOf(name: NameParts): Meaning | undefined {
-    const { properties } = this;
-    const { stem } = name;
-    const isLoaded = !!(this.section.moments ?? this.inBeam);
-    if (/^(n|m|eta)$/.test(stem)) return this.ratio;
-    if (/^(f|k|SF|nu)$/.test(stem) && !name.subscript)
+    const { properties, stresses } = this;
+    const { stem, subscript } = name;
+    const moduli = [properties.plasticModulus, properties.elasticModulus];
+    if (/^(n|m|eta)$/.test(stem)) return properties.ratio;
+    if (/^(f|k|SF|nu)$/.test(stem) && !subscript)
       return {
         dimension: PURE,
-        isTentative: stem !== 'f' || isLoaded,
+        isTentative: stem !== 'f' || !!stresses,
         value: (scene) =>
-          properties.modulus(scene, properties.plasticModulus) /
-          properties.modulus(scene, properties.elasticModulus),
+          properties.modulus(scene, moduli[0]) / properties.modulus(scene, moduli[1]),
       };
-    if (stem === 'M' && this.section.yieldStress)
+    if (stem === 'M' && this.section.yieldStress && subscript !== 'Ed')
       return anyOf('moment', MOMENT, (scene) =>
-        [properties.elasticModulus, properties.plasticModulus].map((modulus) =>
-          this.yieldMoment(scene, modulus),
-        ),
+        moduli.map((modulus) => this.yieldMoment(scene, modulus)),
       );
-    if (stem === 'M' && name.subscript === 'Ed' && isLoaded) return this.moments[0];
-    if (stem === 'M' && name.subscript === 'y' && isLoaded)
-      return properties.isUpright
-        ? properties.aboutY(this.moments[0], this.moments[1])
-        : this.moments[1];
-    const material = isLoaded && /^(sigma|f)$/.test(stem) && this.materialNamed(name.subscript);
-    if (material) return this.stressIn(material);
-    if (stem === 'R' && name.subscript) return undefined;
-    if (stem === 'R' && !this.inBeam && !this.modulus)
+    // In a beam, these are a reaction and a slope.
+    const isAlone = !this.problem.beam;
+    if (stem === 'R' && !subscript && isAlone && !this.modulus)
       return anyOf('circle', SECOND_MOMENT, (scene) => [properties.radius(scene)]);
-    if (isLoaded && /^(sigma|f)$/.test(stem)) return { ...this.stress, isTentative: true };
-    if (isLoaded && stem === 'epsilon') return { ...this.strain, isTentative: true };
-    if (isLoaded && stem === 'R')
-      return anyOf('radius', LENGTH, (scene) => [1 / this.curvature(scene)]);
-    if (/^(theta|alpha|beta|phi)$/.test(stem) && !this.inBeam)
-      return {
-        ...anyOf('angle', PURE, (scene) => [
-          properties.principalAngle(scene),
-          ...(isLoaded ? [this.neutralAngle(scene)] : []),
-        ]),
-        isAngle: true,
-      };
-    return properties.guess(name);
-  }
-
-  private get ratio(): Meaning {
-    return anyOf('ratio', PURE, (scene) => {
-      const ratios = this.properties.shape(scene).ratios;
-      return [...ratios, ...ratios.map((ratio) => 1 / ratio)];
-    });
-  }
-
-  private get stress(): Meaning {
-    return this.stressIn();
-  }
-
-  /** At any fibre of a material, which is given by its modular ratio. */
-  private stressIn(ratio?: (scene: Scene) => number): Meaning {
-    const value = (scene: Scene): number => {
-      const fibre = this.fibre(scene);
-      return ratio && Math.abs(ratio(scene) / fibre.ratio - 1) > 1e-9
-        ? NaN
-        : this.stressAt(scene, fibre);
-    };
-    return { dimension: STRESS, isReused: true, ...sized('stress', value) };
-  }
-
-  /** σ_s is in the material whose modulus is E_s. Failing that, steel is the stiffest and timber the least stiff. */
-  private materialNamed(subscript: string): ((scene: Scene) => number) | undefined {
-    const moduli = this.section.pieces.flatMap(({ modulus }) => modulus ?? []);
-    if (moduli.every((modulus) => modulus.equals(moduli[0]))) return undefined;
-    const named = moduli.find(({ symbols }) =>
-      [...symbols].some((name) => splitName(name).subscript === subscript),
-    );
-    if (named) return (scene) => scene.number(named) / scene.number(this.modulus!);
-    const pick = /^(s|st|steel)$/.test(subscript)
-      ? Math.max
-      : /^(w|wood|timber)$/.test(subscript)
-        ? Math.min
-        : undefined;
-    return pick && ((scene) => pick(...this.properties.shape(scene).ratios));
-  }
-
-  private get strain(): Meaning {
-    const value = (scene: Scene): number => {
-      const stress = this.stressAt(scene, { ...this.fibre(scene), ratio: 1 });
-      return this.modulus ? stress / scene.number(this.modulus) : NaN;
-    };
-    return {
-      dimension: PURE,
-      isReused: true,
-      isTentative: !this.modulus,
-      ...sized('stress', value),
-    };
-  }
-
-  private get stresses(): Model['names'] {
-    const { properties } = this;
-    type Pick = (stresses: number[], fibres: Corner[]) => number;
-    const extreme = (...picks: Pick[]): Meaning => {
-      const value = (scene: Scene): number => {
-        const all = this.fibres(scene);
-        // In two materials, the greatest may be that of either.
-        const ratio = scene.either(
-          'of material',
-          [undefined, ...new Set(all.map((fibre) => fibre.ratio))],
-          (own) => own !== undefined && 'for one of the materials',
-        );
-        const fibres = all.filter((fibre) => (ratio ?? fibre.ratio) === fibre.ratio);
-        const pick = picks.length > 1 ? scene.either('tension or top', picks) : picks[0];
-        return pick(
-          fibres.map((fibre) => this.stressAt(scene, fibre)),
-          fibres,
-        );
-      };
-      return { dimension: STRESS, isReused: true, ...sized('stress', value) };
-    };
-    const outermost =
-      (way: number): Pick =>
-      (stresses, fibres) =>
-        stresses[
-          fibres.reduce((best, { at }, k) => (at[1] * way > fibres[best].at[1] * way ? k : best), 0)
-        ];
-    const coordinate = (axis: 0 | 1): Meaning => ({
-      dimension: LENGTH,
-      isTentative: true,
-      isReused: true,
-      isShared: true,
-      value: (scene) => {
-        const level = this.fibre(scene).at[axis];
-        const arm = level - properties.centroid(scene, axis);
-        return scene.either(`coordinate ${axis}`, [arm, -arm, level]);
-      },
-    });
-    const rate = (axis: 0 | 1): Meaning => ({
-      dimension: combine(STRESS, LENGTH, -1),
-      value: (scene) => this.gradient(scene)[axis],
-    });
-    const isComposite = this.section.pieces.some(
-      ({ modulus }) => modulus && !modulus.equals(this.modulus!),
-    );
-    return [
-      ['sigma sigma_x', this.stress],
-      ['epsilon', this.strain],
-      [
-        'sigma_max',
-        extreme((all) => all.reduce((a, b) => (Math.abs(b) > Math.abs(a) * (1 + 1e-9) ? b : a))),
-      ],
-      [namesFrom('sigma', 'T ten tension'), extreme((all) => Math.max(...all))],
-      [namesFrom('sigma', 'c C comp min compression'), extreme((all) => Math.min(...all))],
-      // σ_t is the greatest tension to some, and the stress at the top to others.
-      ['sigma_t', extreme((all) => Math.max(...all), outermost(1))],
-      ['sigma_top', extreme(outermost(1))],
-      [namesFrom('sigma', 'bot bottom'), extreme(outermost(-1))],
-      ['y', coordinate(1)],
-      ['z', coordinate(0)],
-      ['k_y', rate(1)],
-      ['k_z', rate(0)],
-      ...(isComposite ? [['n', this.ratio] as const] : []),
-      [
-        'alpha',
-        {
-          dimension: PURE,
-          isAngle: true,
-          isTentative: true,
-          value: (scene) => this.neutralAngle(scene),
-        },
-      ],
-      [
-        'rho',
-        {
-          dimension: LENGTH,
-          isTentative: !this.modulus,
-          value: (scene) => 1 / this.curvature(scene),
-        },
-      ],
-      [
-        'kappa',
-        {
-          dimension: combine(PURE, LENGTH, -1),
-          isTentative: !this.modulus,
-          value: (scene) => this.curvature(scene) * scene.either('curvature', SIGNS),
-        },
-      ],
-    ];
+    if (/^(theta|alpha|beta|phi)$/.test(stem) && isAlone) {
+      const angles = (scene: Scene): number[] => [
+        properties.principalAngle(scene),
+        ...(stresses ? [stresses.field.neutralAngle(scene)] : []),
+      ];
+      return { ...anyOf('angle', PURE, angles), isAngle: true };
+    }
+    return stresses?.guess(name) ?? properties.guess(name);
   }
 
   private yieldMoment(scene: Scene, modulus: Meaning): number {
     return scene.number(this.section.yieldStress!) * this.properties.modulus(scene, modulus);
-  }
-
-  private momentAbout(scene: Scene, axis: 'Mz' | 'My'): number {
-    const { moments } = this.section;
-    if (moments) return scene.number(moments[axis]);
-    return axis === 'Mz' ? scene.either('moment', this.inBeam!(scene)) : 0;
-  }
-
-  /** How fast the stress in the student's base material grows with z, and with y. */
-  private gradient(scene: Scene): Spot {
-    return scene.once(this.findGradient);
-  }
-
-  private readonly findGradient = (scene: Scene): Spot => {
-    const { seconds } = this.properties;
-    const [mz, my] = (['Mz', 'My'] as const).map((axis, k) => {
-      const [truth, own] = [this.momentAbout(scene, axis), scene.stated(this.moments[k])];
-      return own === undefined || scene.either(`own ${axis}`, [false, true])
-        ? truth
-        : Math.abs(own) * Math.sign(truth);
-    });
-    const iz = scene.get(seconds.iz);
-    const isPlain = !this.section.moments || scene.slip === 'product-ignored';
-    const [iy, iyz] = [scene.get(seconds.iy), isPlain ? 0 : scene.get(seconds.iyz)];
-    const determinant = iy * iz - iyz ** 2;
-    return [(my * iz + mz * iyz) / determinant, -(mz * iy + my * iyz) / determinant];
-  };
-
-  private stressAt(scene: Scene, { at, ratio }: Corner): number {
-    const { properties } = this;
-    const rates = this.gradient(scene);
-    const [across, up] = ([0, 1] as const).map(
-      (axis) =>
-        rates[axis] &&
-        rates[axis] * properties.snapped(scene, at[axis] - properties.centroid(scene, axis)),
-    );
-    return (across + up) * (scene.slip === 'modular-ratio' ? 1 : ratio / properties.base(scene));
-  }
-
-  /** The corners, and the points of each circle that lie furthest from the neutral axis. */
-  private fibres(scene: Scene): Corner[] {
-    const { corners, parts } = this.properties.shape(scene);
-    const [across, up] = this.gradient(scene);
-    const size = Math.hypot(across, up) || 1;
-    const rims = parts.flatMap(({ radius, centroid: [z, y], ratio }) =>
-      SIGNS.flatMap((side): Corner[] =>
-        radius
-          ? [{ at: [z + (side * radius * across) / size, y + (side * radius * up) / size], ratio }]
-          : [],
-      ),
-    );
-    return [...corners, ...rims];
-  }
-
-  private fibre(scene: Scene): Corner {
-    const { ratios } = this.properties.shape(scene);
-    const asked = this.asked.flatMap((point) =>
-      ratios.map((ratio) => ({
-        at: spotOf(point, scene.point),
-        ratio,
-      })),
-    );
-    // A student may work out the stress at a level of their own.
-    const y = scene.own('y', LENGTH);
-    const [z, centroid] = ([0, 1] as const).map((axis) => this.properties.centroid(scene, axis));
-    const levels = y === undefined ? [] : [centroid + y, centroid - y, y];
-    const chosen = levels.flatMap((level) =>
-      ratios.map((ratio): Corner => ({ at: [z, level], ratio })),
-    );
-    return scene.either('fibre', [...asked, ...chosen, ...this.fibres(scene)]);
-  }
-
-  private neutralAngle(scene: Scene): number {
-    const [across, up] = this.gradient(scene);
-    return Math.atan(-across / up) + Math.PI * scene.either('half turns', [0, 1, -1]);
-  }
-
-  private curvature(scene: Scene): number {
-    const modulus = this.modulus ? scene.number(this.modulus) * this.properties.base(scene) : NaN;
-    return Math.hypot(...this.gradient(scene)) / modulus;
   }
 }

@@ -1,22 +1,10 @@
-import * as ex from '../../../algebra/expr';
 import type { Expr } from '../../../algebra/expr';
 import { nameToText } from '../../../algebra/print-text';
 import { listOf, proseToText } from '../../../derivation/prose';
 import { FlexureError } from '../../../errors';
-import { describeDimension, dimensionOf, sameDimension } from '../../../notation/dimension';
-import { dimensionOfUnit } from '../../../notation/units';
 import type { Problem } from '../../../problem/model';
-import { hasUnit } from '../../claim';
-import { OTHER_SLIPS } from '../../slips/other-models';
-import {
-  breaksAt,
-  CARRIES_ERROR,
-  type Checker,
-  holdsWith,
-  type Marked,
-  worstOf,
-  WRONG_SIGN,
-} from '../marks';
+import { CARRIES_ERROR, type Checker, holdsWith, type Marked, worstOf } from '../marks';
+import { faultIn, slipBehind, unitFault } from './faults';
 import { Glossary } from './glossary';
 import { Judge, type Verdict } from './judge';
 import type { Model } from './model';
@@ -28,12 +16,6 @@ type Outcome = Omit<Marked, 'read'>;
 const unchecked = (message: string): Outcome => ({ mark: 'not-understood', message });
 const listed = (names: readonly string[]): string =>
   proseToText(listOf([...new Set(names)].map(nameToText)));
-
-/** With its last side changed. */
-function ending(entry: Entry, change: (expr: Expr) => Expr): Entry {
-  const last = entry.sides[entry.sides.length - 1];
-  return { ...entry, sides: [entry.sides[0], { ...last, readings: last.readings.map(change) }] };
-}
 
 /** Marks lines by their values, for the models whose working is not a set of functions along a beam. */
 export class NumericChecker implements Checker {
@@ -100,7 +82,7 @@ export class NumericChecker implements Checker {
     const name = first.kind === 'symbol' && !glossary.isSymbol(first.name) ? first.name : undefined;
     if (name && (!entry.subject || entry.subject.isTentative))
       return this.markName(name, entry, goesOn);
-    const fault = this.unitFault(entry);
+    const fault = unitFault(entry);
     const verdict = !fault && judge.verdictOn(entry);
     if (!verdict && entry.subject?.isChosen) {
       record.add(entry);
@@ -180,11 +162,11 @@ export class NumericChecker implements Checker {
       if (!entry.subject?.isVariable) record.define({ name, entry: own, isFlawed, isChecked });
     };
     const own = { ...entry, sides: entry.sides.filter(({ isQuoted }) => !isQuoted) };
-    if (entry.subject && !this.unitFault(entry))
+    if (entry.subject && !unitFault(entry))
       for (const form of own.sides.length > 1 ? [entry, own] : [entry]) {
         const verdict = judge.verdictOn(form);
         const isMeant = (): boolean =>
-          !!this.slipBehind(form) ||
+          !!slipBehind(form, judge, this.glossary.model) ||
           (form.sides.length > 2 && !!judge.verdictOn({ ...form, sides: form.sides.slice(0, 2) }));
         const outcome = verdict
           ? this.accept(form, verdict)
@@ -216,7 +198,7 @@ export class NumericChecker implements Checker {
       : outcome;
   }
 
-  private reject(entry: Entry, fault = this.faultIn(entry)): Outcome {
+  private reject(entry: Entry, fault = faultIn(entry, this.judge, this.glossary.model)): Outcome {
     const { record, doubted } = this;
     const trusted = record.trustedIn({ ...entry, sides: entry.sides.slice(entry.subject ? 1 : 0) });
     const again = trusted.filter((name) => doubted.has(name));
@@ -233,50 +215,5 @@ export class NumericChecker implements Checker {
     record.hasErred = true;
     record.errors.push(entry);
     return { mark: 'wrong', message: (fault + doubt).trim() };
-  }
-
-  private faultIn(entry: Entry): string {
-    const sides = entry.sides.filter(({ isQuoted }) => !isQuoted);
-    const isSound = (other: Entry): boolean => !!this.judge.verdictOn(other);
-    const broken = sides.findIndex(
-      (_, k) =>
-        k > 0 &&
-        (k === sides.length - 1 ||
-          !isSound({ ...entry, direction: undefined, sides: sides.slice(0, k + 1) })),
-    );
-    const { position } = sides[broken] ?? sides[0];
-    const turned = entry.direction
-      ? { ...ending(entry, (expr) => expr), direction: undefined }
-      : ending(entry, ex.negation);
-    const isTurned = isSound(turned) || (!!entry.direction && isSound(ending(turned, ex.negation)));
-    if (isTurned && entry.direction) return 'The size is right, and the direction is not.';
-    if (position > 1 && (broken > 1 || sides[0].position > 0)) return breaksAt(position - 1);
-    if (isTurned) return WRONG_SIGN;
-    return this.slipBehind({ ...entry, sides }) ?? '';
-  }
-
-  private slipBehind(entry: Entry): string | undefined {
-    const start = {
-      ...entry,
-      direction: entry.sides.length > 2 ? undefined : entry.direction,
-      sides: entry.sides.slice(0, 2),
-    };
-    const { slips = [] } = entry.subject?.isTentative ? entry.subject : this.glossary.model;
-    const id = slips.find((slip) =>
-      [start, ending(entry, (expr) => expr)].some((form) => this.judge.isMadeBy(slip, form)),
-    );
-    return OTHER_SLIPS.find((slip) => slip.id === id)?.message;
-  }
-
-  /** 3600 mm is not 3600 mm², though both are 3600 in newtons and millimetres. */
-  private unitFault({ subject, sides }: Entry): string | undefined {
-    const [last] = sides[sides.length - 1].readings;
-    const wanted = subject?.dimension;
-    const isQuantity =
-      hasUnit(last) && ex.nodesOf(last).filter(({ kind }) => kind === 'number').length === 1;
-    const found =
-      isQuantity && dimensionOf(last, { ofSymbol: () => undefined, ofUnit: dimensionOfUnit });
-    if (!wanted || !found || sameDimension(wanted, found)) return undefined;
-    return `The unit does not fit: this is ${describeDimension(wanted)}.`;
   }
 }
