@@ -7,6 +7,7 @@ import { outcomesOf } from '../lib/tutor/outcomes';
 import { SLIPS } from '../lib/tutor/slips';
 import { checkWorking } from '../lib/tutor/working/check-working';
 import { CASES, caseText, judgeOf, OTHER_CASES, solved } from './support/engine';
+import { linesOf } from './support/marks';
 import { randomBeam } from './support/random-beam';
 import { solveByStiffness } from './support/stiffness';
 
@@ -137,8 +138,8 @@ describe('a flawed solution', () => {
       const all = flawedSolutions(solution);
       expect(all.length).toBeGreaterThan(0);
       for (const { slip, steps, firstBad } of all) {
-        const lines = steps.flatMap(({ substeps = [], equations }, step) =>
-          [...substeps.flatMap((part) => part.equations), ...equations].map((equation) => ({
+        const lines = steps.flatMap((own, step) =>
+          linesOf([own]).map((equation) => ({
             step,
             text: equationToText(equation),
           })),

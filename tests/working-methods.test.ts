@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { caseText } from './support/engine';
-import { expectMarks, shipped } from './support/marks';
+import { equationToText } from '../lib/algebra/print-text';
+import { METHOD_IDS } from '../lib/mechanics/beam/methods';
+import { checkWorking } from '../lib/tutor/working/check-working';
+import { SHIPPED } from './support/content';
+import { caseText, faultOf, solved } from './support/engine';
+import { expectMarks, linesOf, shipped } from './support/marks';
 
 const WALL = { type: 'fixed', at: 0 };
 const SIMPLE = [
@@ -31,6 +35,7 @@ it('reads a wall’s moment as hogging, a slope as a size, and a peak at its pla
     T M_A = wL^2/8 (hogging)
     T M = M_A + R_A x - wx^2/2
     T M_max = 9wL^2/128 at x = 5L/8
+    T V(L+) = 0
     T (θ_A)_1 = wL^3/24EI
     W M_A = wL^2/8 sagging
     W M_max = 9wL^2/128`,
@@ -185,4 +190,25 @@ describe('working toward something other than a curve', () => {
 
   it('may put the greatest deflection at an end', () =>
     expectMarks(beam([WALL], [TIP_LOAD], at('L')), 'T x = L\nW x = L/3'));
+});
+
+// The derivations are by six routes, and the checker knows none of them.
+it.each(METHOD_IDS)('finds no fault with the engine’s own working by %s', (method) => {
+  const all = SHIPPED.filter(({ folder }) => /^(01|0[4-9]|1[013])/.test(folder));
+  const chosen = all.filter(
+    (_, k) => process.env.EVERY_PROBLEM || k % 18 === 3 * METHOD_IDS.indexOf(method),
+  );
+  for (const { slug, text } of chosen.filter((problem) => !faultOf(problem.text, { method }))) {
+    const solution = solved(text, { method });
+    const typed = linesOf(solution.steps.filter(({ kind }) => kind !== 'check')).slice(0, 100);
+    const { lines } = checkWorking(solution, typed.map(equationToText).join('\n'));
+    expect(
+      lines.filter(({ mark }) => /wrong|follows/.test(mark)).map((line) => line.text),
+      slug,
+    ).toEqual([]);
+    expect(
+      lines.some(({ mark }) => mark === 'true'),
+      slug,
+    ).toBe(true);
+  }
 });

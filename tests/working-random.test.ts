@@ -4,6 +4,7 @@ import { equationToText } from '../lib/algebra/print-text';
 import { generate } from '../lib/tutor/generator/generate';
 import { checkWorking } from '../lib/tutor/working/check-working';
 import { caseText, faultOf, OTHER_CASES, renderStrictly, solved } from './support/engine';
+import { linesOf } from './support/marks';
 import { randomBeam, seeded } from './support/random-beam';
 import { randomFrame } from './support/random-frame';
 
@@ -53,12 +54,7 @@ describe.each(Object.keys(MODELS))('the working of a random %s', (kind) => {
       let file;
       for (let k = 0; !file || faultOf(file); k++) file = MODELS[kind](seed + 1000 * k);
       const solution = solved(file);
-      const equations = solution.steps
-        .flatMap(({ substeps = [], equations: own }) => [
-          ...substeps.flatMap((part) => part.equations),
-          ...own,
-        ])
-        .slice(0, 100);
+      const equations = linesOf(solution.steps).slice(0, 100);
       const lines = equations.map(seed % 2 ? equationToLatex : equationToText);
       const marked = checkWorking(
         solution,

@@ -24,3 +24,10 @@ export function expectMarks(file, script, options) {
 }
 
 export const shipped = (name) => SHIPPED.find(({ slug }) => slug === name).text;
+
+/** The equations of some steps, in the order that they are shown. */
+export const linesOf = (steps) =>
+  steps.flatMap(({ substeps = [], equations }) => [
+    ...substeps.flatMap((part) => part.equations),
+    ...equations,
+  ]);

@@ -1,4 +1,5 @@
 import { spend } from '../../algebra/budget';
+import { GAUSS } from '../../algebra/gauss';
 import { approximate, type Point } from '../../algebra/numeric';
 import type { Scalar } from '../../algebra/scalar';
 import { differentiate, valueAt } from '../../algebra/series';
@@ -29,13 +30,6 @@ interface Field {
 /** Closer together toward the ends, so that a hinge just beside a station is still found. */
 const SECTIONS_UNDER_LOAD = 200;
 const PANELS = 6;
-const GAUSS = [
-  [-0.906179845938664, 0.236926885056189],
-  [-0.538469310105683, 0.478628670499366],
-  [0, 0.568888888888889],
-  [0.538469310105683, 0.478628670499366],
-  [0.906179845938664, 0.236926885056189],
-];
 
 /**
  * A beam's elastic moments, and its states of self-stress, in numbers. Lengths are fractions of the beam's, and

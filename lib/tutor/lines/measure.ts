@@ -290,6 +290,9 @@ export class Measurer {
       !argument || (argument.kind === 'symbol' && this.names.variables.has(argument.name));
     const place = at ?? (isVariable ? undefined : this.placeOf(argument, segment));
     if (!place) return undefined;
+    // No force and no moment gets past an end.
+    const end = side === 'right' ? this.context.beam.length : Scalar.ZERO;
+    if (side && place.equals(end) && (level === 'shear' || level === 'moment')) return Scalar.ZERO;
     const terms = this.functionOf(citation);
     const own = segment === undefined ? undefined : this.context.segments[segment];
     // A segment's formula holds wherever it is put, even outside the segment.

@@ -5,7 +5,7 @@ import { underLiveLoad } from '../../mechanics/beam/questions/serviceability';
 import type { BeamSolution } from '../../mechanics/beam/solve';
 import { placesIn } from '../../problem/model';
 import { BeamChecker } from './beam-checker';
-import { type Checker, type Marked, understood } from './marks';
+import { type Checker, holdsWith, type Marked, understood } from './marks';
 import { modelOf } from './models';
 import { ElasticModel } from './models/elastic';
 import { NumericChecker } from './numeric/checker';
@@ -56,6 +56,8 @@ export class BeamPanel implements Checker {
   private readonly other?: NumericChecker;
   /** The symbols and the divisors of a limit on deflection. */
   private readonly limits?: RegExp;
+  /** The reading in which a line was last true. */
+  private latest: Reading;
   private wasOthers = false;
   private hasErred = false;
 
@@ -69,6 +71,7 @@ export class BeamPanel implements Checker {
         () => new NumericChecker(problem, new ElasticModel(context, answers, problem.beam)),
       ),
     }));
+    this.latest = this.readings[0];
     const model = modelOf(solution);
     this.other = model && new NumericChecker(problem, model);
     this.limits = limitsIn(solution);
@@ -84,7 +87,7 @@ export class BeamPanel implements Checker {
   }
 
   private markOnBeam(text: string, goesOn: boolean): Marked {
-    const all = this.readings.map((reading) => this.markBy(reading, text, goesOn));
+    const all = this.markByAll(text, goesOn);
     const marked = among(all, 'true', ...(this.hasErred ? (['follows'] as const) : [])) ?? all[0];
     if (marked.mark === 'true') return marked;
     // A wrong moment goes on into the stress, and a wrong I into the deflection.
@@ -105,29 +108,48 @@ export class BeamPanel implements Checker {
     };
   }
 
-  private markBy({ note, curves, values }: Reading, text: string, goesOn: boolean): Marked {
-    const first = understood(() =>
-      curves.markLine(text, goesOn, () => !!this.limits?.test(text) || values().overrules(text)),
-    );
-    const second =
-      first.mark === 'true' ? first : understood(() => values().markLine(text, goesOn));
-    const marked =
-      first.mark !== 'not-understood'
-        ? (among([first, second], 'follows') ?? first)
-        : second.mark !== first.mark || second.read[0]?.sides.length > (first.read.length ? 1 : 0)
-          ? second
-          : first;
-    if (!note || marked.mark !== 'true') return marked;
-    return {
-      ...marked,
-      message: marked.message
-        .replace(
-          /^(?:It holds (.*?)\.)?/,
-          (_, more?: string) => `It holds ${[note, ...(more ? [more] : [])].join(', ')}. `,
-        )
-        .trim(),
-    };
+  /** By each reading; or by just one, if the exact check finds it true there. */
+  private markByAll(text: string, goesOn: boolean): Marked[] {
+    const exact = new Map<Reading, Marked>();
+    const holding = (): Reading | undefined =>
+      [...exact].find(([, { mark }]) => mark === 'true')?.[0];
+    // Every reading must see the line, for its names and its constants.
+    for (const reading of new Set([this.latest, ...this.readings])) {
+      const isExcused = (): boolean =>
+        !!holding() || !!this.limits?.test(text) || reading.values().overrules(text);
+      exact.set(
+        reading,
+        understood(() => reading.curves.markLine(text, goesOn, isExcused)),
+      );
+    }
+    const whole = exact.get(this.readings[0])!.mark === 'true' ? this.readings[0] : holding();
+    if (whole) return [this.noted(whole, exact.get(whole)!)];
+    const all: Marked[] = [];
+    for (const reading of this.readings) {
+      const marked = better(
+        exact.get(reading)!,
+        understood(() => reading.values().markLine(text, goesOn)),
+      );
+      if (marked.mark === 'true' && !all.some(({ mark }) => mark === 'true'))
+        all.push(this.noted(reading, marked));
+      else all.push(marked);
+    }
+    return all;
   }
+
+  private noted(reading: Reading, marked: Marked): Marked {
+    this.latest = reading;
+    if (!reading.note) return marked;
+    const [, more, rest] = /^(?:It holds (.*?)\.(?: |$))?(.*)$/.exec(marked.message)!;
+    return { ...marked, message: `${holdsWith([reading.note, more])} ${rest}`.trim() };
+  }
+}
+
+/** Of the exact check's mark and the other's. The other can only lighten a mark, or give one where there is none. */
+function better(exact: Marked, other: Marked): Marked {
+  if (exact.mark !== 'not-understood') return among([exact, other], 'follows') ?? exact;
+  const hasReadMore = other.read[0]?.sides.length > (exact.read.length ? 1 : 0);
+  return other.mark !== exact.mark || hasReadMore ? other : exact;
 }
 
 /** Matches a line that sets a deflection equal to its limit, or solves that for the symbol that is sought. */

@@ -91,10 +91,13 @@ export class ElasticModel implements Model {
   get names(): Names {
     const { context } = this;
     const { joints } = context;
+    // A lifted part of a rod may be worked in a coordinate of its own.
+    const onRod = (meaning: Meaning): Meaning =>
+      context.beam.table && meaning.takesPlace ? { ...meaning, isTentative: true } : meaning;
     const slope = this.along('slope', false);
     const curve = (isFree: boolean): Meaning => ({
       ...this.along('deflection', isFree),
-      derivative: isFree ? this.along('slope', true) : slope,
+      derivative: onRod(isFree ? this.along('slope', true) : slope),
     });
     return [
       ...joints.flatMap((joint) =>
@@ -102,8 +105,8 @@ export class ElasticModel implements Model {
           (of) => [context.reactionName(of, joint.name), this.reaction(joint, of)] as const,
         ),
       ),
-      ...this.moments.names,
-      ['v y', curve(false)],
+      ...this.moments.names.map(([names, meaning]) => [names, onRod(meaning)] as const),
+      ['v y', onRod(curve(false))],
       ['delta Delta', curve(true)],
       ['theta', { ...this.along('slope', true), isAngle: true }],
       [namesFrom('v y delta Delta', 'max'), this.greatest('deflection')],

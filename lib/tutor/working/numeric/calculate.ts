@@ -1,5 +1,6 @@
 import { spend } from '../../../algebra/budget';
 import { type Expr, type Integral, someNode } from '../../../algebra/expr';
+import { GAUSS } from '../../../algebra/gauss';
 
 /** The leaves of a formula, whose values depend on the problem. */
 export interface Leaves {
@@ -22,14 +23,6 @@ export function sumOf<T>(items: readonly T[], term: (item: T, index: number) => 
   }
   return Math.abs(total) < 1e-11 * size ? 0 : total;
 }
-
-const GAUSS = [
-  [-0.906179845938664, 0.236926885056189],
-  [-0.538469310105683, 0.478628670499366],
-  [0, 0.568888888888889],
-  [0.538469310105683, 0.478628670499366],
-  [0.906179845938664, 0.236926885056189],
-];
 
 /** Exact for a polynomial of degree 9 or less. */
 export function integrate(f: (x: number) => number, from: number, to: number, panels = 1): number {

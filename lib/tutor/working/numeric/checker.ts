@@ -117,8 +117,7 @@ export class NumericChecker implements Checker {
     const last = entry.sides.length - 1;
     // Between the name and the result, a side in letters that are not known is passed over.
     const kept = entry.sides.filter(
-      (side, k) =>
-        !side.isQuoted && (!k || k === last || !this.openIn({ ...entry, sides: [side] }).length),
+      (side, k) => !side.isQuoted && (!k || k === last || this.isSure({ ...entry, sides: [side] })),
     );
     if (kept.length < 2)
       return unchecked('This formula is too general to check. Put in its values.');
@@ -132,6 +131,16 @@ export class NumericChecker implements Checker {
       );
     if (open.length) return unchecked(`Say first what is meant by ${listed(open)}.`);
     return kept.length <= last ? this.reject(own) : undefined;
+  }
+
+  /** A name of the student's own for a function of x may have been meant for another segment. */
+  private isSure(entry: Entry): boolean {
+    const { record } = this;
+    const varies = ({ name }: { name: string }): boolean => {
+      const own = record.definitionOf(name)?.entry;
+      return !!own && namesIn(own).some((node) => record.meaningOf(node)?.isCoordinate);
+    };
+    return !this.openIn(entry).length && !namesIn(entry).some(varies);
   }
 
   /** The names that have no sure meaning. */
