@@ -80,11 +80,11 @@ export class ElasticShape {
     return this.with({ supports, loads: [{ id: 'unit', type, at, value: Scalar.ONE }] });
   }
 
-  /** With each support taken away in turn, and each wall made a pin. None, if the beam is determinate. */
+  /** With each support taken away in turn, and each wall made a pin. None, unless the beam has just one redundant. */
   get releases(): ElasticShape[] {
     const { context } = this;
     const { supports, table } = context.beam;
-    if (table || !redundancy(context) || supports.length > MOST_RELEASED) return [];
+    if (table || redundancy(context) !== 1) return [];
     return supports.flatMap((support, k) => {
       const { name } = context.joints.find(({ at }) => context.isAt(at, support.at))!;
       const pinned = supports.with(k, { ...support, type: 'pin', rotation: undefined });
@@ -108,5 +108,3 @@ export class ElasticShape {
     return this.landscapes.get(field);
   }
 }
-
-const MOST_RELEASED = 4;

@@ -1,4 +1,5 @@
 import { attempt } from '../../../algebra/budget';
+import { FlexureError } from '../../../errors';
 import type { Problem } from '../../../problem/model';
 import { WORK } from '../../../problem/limits';
 import { MARKING } from '../../compare';
@@ -16,6 +17,7 @@ export interface Verdict {
 }
 
 const PROBES = [0.37, 0.71, 0.13];
+const SEARCHING = WORK.judging / 3;
 const EXACT = 1e-6;
 
 /** Tries a statement in each world, with every choice that the student's habits leave open. */
@@ -40,7 +42,15 @@ export class Judge {
   verdictOn(entry: Entry): Verdict | undefined {
     const { habits } = this;
     const { hasErred } = this.record;
-    const inTruth = habits.search(this.testOf(entry, () => ['true']));
+    const inTruth = attempt(
+      SEARCHING,
+      () => habits.search(this.testOf(entry, () => ['true'])) ?? false,
+    );
+    if (inTruth === undefined)
+      throw new FlexureError(
+        'too-large',
+        'This could be meant in too many ways. Put in more of its values.',
+      );
     if (inTruth) return { mark: 'true', trial: inTruth };
     // With no error so far, their world differs only by their rounding.
     const kinds = (link: number): Kind[] =>
@@ -49,7 +59,7 @@ export class Judge {
         : link
           ? ['theirs', 'true']
           : ['theirs', 'mended', ...(entry.sides.length > 2 ? (['true'] as const) : [])];
-    const trial = attempt(WORK.judging / 5, () => habits.search(this.testOf(entry, kinds)));
+    const trial = attempt(SEARCHING / 2, () => habits.search(this.testOf(entry, kinds)));
     return trial && { mark: hasErred ? 'follows' : 'true', trial };
   }
 
@@ -71,7 +81,7 @@ export class Judge {
       const there = entry.place ? world.at(placeOf(world, entry.place, this.systems[0])) : world;
       return !!entry.subject?.overrules?.(there) && holds(trial);
     };
-    return !!attempt(WORK.judging / 5, () => this.habits.search(prevails));
+    return !!attempt(SEARCHING / 2, () => this.habits.search(prevails));
   }
 
   /** Whether making this slip gives the statement. */
