@@ -1,8 +1,9 @@
 import { FlexureError } from '../errors';
+import { spend } from './budget';
 import type { Expr, UnitParts } from './expr';
 import { absolute, applyNamed, evidentSign, type SignOf, squareRoot } from './functions';
-import { bitLength } from './integers';
-import { monomialsOf } from './polynomial';
+import { abs, bitLength } from './integers';
+import type { Polynomial } from './polynomial';
 import { Scalar } from './scalar';
 
 export const MAX_EXPONENT = 100;
@@ -60,6 +61,15 @@ export function toScalar(expr: Expr, meaning: Meaning = {}): Scalar {
   }
 }
 
+/** Whether a number or an exponent in `a` would pass its limit in this power of it. */
+function outgrows(a: Polynomial, power: number): boolean {
+  if (typeof a === 'bigint')
+    return abs(a) > 15n && (bitLength(a) - 4) * power * Math.log10(2) > MAX_DIGITS;
+  spend(a.coefficients.length);
+  const degree = a.coefficients.length - 1;
+  return degree * power > MAX_EXPONENT || a.coefficients.some((c) => outgrows(c, power));
+}
+
 function raise(base: Scalar, exponent: Scalar, signOf: SignOf): Scalar {
   const [top, bottom] = exponent.ratio ?? [];
   if (top === undefined || bottom === undefined || bottom > 4n) {
@@ -69,13 +79,7 @@ function raise(base: Scalar, exponent: Scalar, signOf: SignOf): Scalar {
     );
   }
   const size = Math.abs(Number(top));
-  const terms = [base.top, base.bottom].flatMap(monomialsOf);
-  const tooLarge = terms.some(
-    ({ coefficient, powers }) =>
-      (bitLength(coefficient) - 4) * size * Math.log10(2) > MAX_DIGITS ||
-      powers.some(([, k]) => k * size > MAX_EXPONENT),
-  );
-  if (size > MAX_EXPONENT || tooLarge) {
+  if (size > MAX_EXPONENT || outgrows(base.top, size) || outgrows(base.bottom, size)) {
     throw new FlexureError(
       'too-large',
       `This power is too large. Exponents go up to ${MAX_EXPONENT}, and numbers to ${MAX_DIGITS} digits.`,

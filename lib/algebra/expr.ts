@@ -193,6 +193,7 @@ export function childrenOf(expr: Expr): readonly Expr[] {
 
 export function someNode(expr: Expr, test: (node: Expr) => boolean): boolean {
   if (test(expr)) return true;
+  if (expr.kind === 'number' || expr.kind === 'symbol') return false;
   for (const child of childrenOf(expr)) if (someNode(child, test)) return true;
   return false;
 }

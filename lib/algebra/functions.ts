@@ -108,9 +108,14 @@ export function symbolicScale({ top, bottom }: Scalar): Scalar {
   return Scalar.of(above, below);
 }
 
+function holdsAny({ atoms }: Scalar, values: ReadonlyMap<string, Scalar>): boolean {
+  for (const { kind, key } of atoms) if (kind === 'symbol' && values.has(key)) return true;
+  return false;
+}
+
 /** Puts values in for symbols, all at once. */
 export function substitute(value: Scalar, values: ReadonlyMap<string, Scalar>): Scalar {
-  if (![...value.symbols].some((name) => values.has(name))) return value;
+  if (!holdsAny(value, values)) return value;
   const replaced = new Map<string, Scalar>();
   const replace = (atom: Atom): Scalar => {
     if (atom.kind === 'root') return squareRoot(inPolynomial(atom.radicand));
@@ -118,8 +123,11 @@ export function substitute(value: Scalar, values: ReadonlyMap<string, Scalar>): 
     const { top, bottom } = atom.argument;
     return applyNamed(atom.name, inPolynomial(top).over(inPolynomial(bottom)));
   };
+  const stays = (a: Polynomial): boolean =>
+    typeof a === 'bigint' ||
+    (a.atom.kind === 'symbol' && !values.has(a.atom.key) && a.coefficients.every(stays));
   const inPolynomial = (a: Polynomial): Scalar => {
-    if (typeof a === 'bigint') return Scalar.integer(a);
+    if (typeof a === 'bigint' || stays(a)) return Scalar.of(a);
     const x = replaced.get(a.atom.key) ?? replace(a.atom);
     replaced.set(a.atom.key, x);
     return a.coefficients.reduceRight((sum, c) => sum.times(x).plus(inPolynomial(c)), Scalar.ZERO);

@@ -46,11 +46,19 @@ function positive(a: Polynomial): Polynomial {
 
 /** The common case: one of the two holds a single power of the outer atom, as 48·E·I·L does. */
 function gcdOfPowers(a: Nested, b: Nested): Polynomial | undefined {
-  const [lowA, lowB] = [a, b].map((p) => p.coefficients.findIndex((c) => c !== 0n));
-  const [single, other] = lowA === a.coefficients.length - 1 ? [a, b] : [b, a];
+  const lowA = lowestPower(a);
+  const lowB = lowestPower(b);
+  const single = lowA === a.coefficients.length - 1 ? a : b;
   if (single === b && lowB !== b.coefficients.length - 1) return undefined;
-  const content = gcdOfAll(other.coefficients, single.coefficients.at(-1));
-  return multiply(content, atomPower(a.atom, Math.min(lowA, lowB)));
+  const content = gcdOfAll((single === a ? b : a).coefficients, single.coefficients.at(-1));
+  const power = Math.min(lowA, lowB);
+  return power ? multiply(content, atomPower(a.atom, power)) : content;
+}
+
+function lowestPower({ coefficients }: Nested): number {
+  let power = 0;
+  while (coefficients[power] === 0n) power++;
+  return power;
 }
 
 function gcdInSharedAtoms(a: Polynomial, b: Polynomial): Polynomial {

@@ -1,7 +1,8 @@
 import { spend } from './budget';
 
 const LARGE = 1n << 256n;
-const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const MINUS_LARGE = -LARGE;
+const WORD = 2 ** 31 - 1;
 
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
@@ -18,14 +19,21 @@ export function bitLength(n: bigint): number {
 
 /** What arithmetic on `n` costs, in units of the work budget. */
 export function weight(n: bigint): number {
-  return n < LARGE && n > -LARGE ? 1 : bitLength(n) >> 6;
+  return n < LARGE && n > MINUS_LARGE ? 1 : bitLength(n) >> 6;
 }
 
-/** In doubles, which need no memory for each remainder. */
+/** In doubles, which need no memory for each remainder, and then in 32 bits, where a remainder is one instruction. */
 function smallGcd(first: number, second: number): number {
-  let [a, b, count] = [first, second, 0];
-  for (; b; count++) {
+  let a = first;
+  let b = second;
+  let count = 0;
+  for (; b && (a > WORD || b > WORD); count++) {
     const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  for (; b; count++) {
+    const rest = (a | 0) % (b | 0);
     a = b;
     b = rest;
   }
@@ -34,9 +42,14 @@ function smallGcd(first: number, second: number): number {
 }
 
 export function integerGcd(first: bigint, second: bigint): bigint {
+  const x = Math.abs(Number(first));
+  const y = Math.abs(Number(second));
+  if (x === 1 || y === 1) return 1n;
+  if (x <= Number.MAX_SAFE_INTEGER && y <= Number.MAX_SAFE_INTEGER) {
+    const common = smallGcd(x, y);
+    return common === 1 ? 1n : BigInt(common);
+  }
   let [a, b] = [abs(first), abs(second)];
-  if (a === 1n || b === 1n) return 1n;
-  if (a <= SAFE && b <= SAFE) return BigInt(smallGcd(Number(a), Number(b)));
   const cost = Math.ceil(Math.min(weight(a), weight(b)) / 8);
   while (b !== 0n) {
     spend(cost);

@@ -2,6 +2,7 @@ import DecimalBase from 'decimal.js';
 import type { Atom, Fraction, FunctionName } from './atom';
 import { spend } from './budget';
 import type { Polynomial } from './polynomial';
+import { rationalValue } from './rational';
 import { Scalar } from './scalar';
 
 export const Decimal = DecimalBase.clone({ precision: 70 });
@@ -24,6 +25,9 @@ interface Estimate {
   readonly size: number;
 }
 
+const isTrusted = ({ value, size }: Estimate): boolean =>
+  size < Infinity && Math.abs(value) >= size * TRUSTED;
+
 function valueOfSymbol(name: string, point: Point): Scalar {
   const value = point.get(name);
   if (!value) throw new Error(`The symbol ${name} has no value.`);
@@ -33,12 +37,16 @@ function valueOfSymbol(name: string, point: Point): Scalar {
 /** Remembers the value of each atom at each point. */
 function cachedByPoint<T>(compute: (atom: Atom, point: Point) => T): typeof compute {
   const caches = new WeakMap<Point, Map<string, T>>();
+  let last: { point: Point; cache: Map<string, T> } | undefined;
   return (atom, point) => {
     if (point === NO_SYMBOLS) return compute(atom, point);
-    const cache = caches.get(point) ?? new Map<string, T>();
-    caches.set(point, cache);
-    const value = cache.get(atom.key) ?? compute(atom, point);
-    cache.set(atom.key, value);
+    if (last?.point !== point) {
+      if (!caches.has(point)) caches.set(point, new Map());
+      last = { point, cache: caches.get(point)! };
+    }
+    const { cache } = last;
+    let value = cache.get(atom.key);
+    if (value === undefined) cache.set(atom.key, (value = compute(atom, point)));
     return value;
   };
 }
@@ -79,14 +87,27 @@ function applyFunction(name: FunctionName, argument: Decimal): Decimal {
 }
 
 function estimate(a: Polynomial, point: Point): Estimate {
-  if (typeof a === 'bigint') return { value: Number(a), size: Math.abs(Number(a)) };
+  if (typeof a === 'bigint') {
+    const value = Number(a);
+    return { value, size: Math.abs(value) };
+  }
   spend(1);
-  const x = roughAtom(a.atom, point);
-  let [value, size] = [0, 0];
+  const x = point.get(a.atom.key)?.double ?? roughAtom(a.atom, point);
+  let value = 0;
+  let size = 0;
   for (let k = a.coefficients.length - 1; k >= 0; k--) {
-    const term = estimate(a.coefficients[k], point);
-    value = value * x + term.value;
-    size = size * Math.abs(x) + term.size;
+    const coefficient = a.coefficients[k];
+    value *= x;
+    size *= Math.abs(x);
+    if (typeof coefficient === 'bigint') {
+      const term = Number(coefficient);
+      value += term;
+      size += Math.abs(term);
+    } else {
+      const term = estimate(coefficient, point);
+      value += term.value;
+      size += term.size;
+    }
   }
   return { value, size };
 }
@@ -110,13 +131,12 @@ export function precise(value: Fraction, point: Point = NO_SYMBOLS): Decimal {
 
 /** The value to about twelve digits whatever cancels, and exactly 0 where it vanishes. */
 export function approximate(value: Fraction, point: Point = NO_SYMBOLS): number {
-  const [top, bottom] = [estimate(value.top, point), estimate(value.bottom, point)];
+  const top = estimate(value.top, point);
+  const bottom = estimate(value.bottom, point);
   if (Number.isNaN(top.size + bottom.size)) return NaN;
-  const isTrusted = (part: Estimate): boolean =>
-    part.size < Infinity && Math.abs(part.value) >= part.size * TRUSTED;
   return isTrusted(top) && isTrusted(bottom)
     ? top.value / bottom.value
-    : precise(value, point).toNumber();
+    : (rationalValue(value, point) ?? precise(value, point).toNumber());
 }
 
 export function fromNumber(value: number, digits = 15): Scalar {

@@ -44,7 +44,8 @@ export function add(a: Polynomial, b: Polynomial): Polynomial {
   if (order < 0) return add(b, a);
   const sum = [...(a as Nested).coefficients];
   const addend = order > 0 ? [b] : (b as Nested).coefficients;
-  addend.forEach((coefficient, k) => (sum[k] = add(sum[k] ?? 0n, coefficient)));
+  for (let k = 0; k < addend.length; k++)
+    sum[k] = k < sum.length ? add(sum[k], addend[k]) : addend[k];
   return nest((a as Nested).atom, sum);
 }
 
@@ -71,9 +72,11 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   const others = (b as Nested).coefficients;
   spend(coefficients.length * others.length);
   const product = Array<Polynomial>(coefficients.length + others.length - 1).fill(0n);
-  coefficients.forEach((c, i) => {
-    others.forEach((d, j) => (product[i + j] = add(product[i + j], multiply(c, d))));
-  });
+  for (let i = 0; i < coefficients.length; i++) {
+    if (coefficients[i] === 0n) continue;
+    for (let j = 0; j < others.length; j++)
+      product[i + j] = add(product[i + j], multiply(coefficients[i], others[j]));
+  }
   return { atom, coefficients: product };
 }
 

@@ -1,14 +1,15 @@
 import { FlexureError } from '../errors';
 import { type Atom, type Fraction, PI_ATOM, symbolAtom } from './atom';
 import { gcd } from './gcd';
+import { integerGcd } from './integers';
 import * as poly from './polynomial';
 import type { Nested, Polynomial } from './polynomial';
+import { symbolsAmong } from './symbol-sets';
 
 type Operand = Scalar | number;
 
-/** A derivation has thousands of values in a few dozen sets of symbols. */
-const SYMBOL_SETS = new Map<string, ReadonlySet<string>>();
-const MOST_SETS = 5000;
+const POWERS_OF_TEN = Array.from({ length: 40 }, (_, k) => 10n ** BigInt(k));
+const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
 
 /**
  * An exact value: a quotient of polynomials in lowest terms, with no square root below the line and
@@ -20,6 +21,7 @@ export class Scalar implements Fraction {
   static readonly PI = Scalar.atom(PI_ATOM);
 
   private cachedKey?: string;
+  private cachedDouble?: number;
   private cachedAtoms?: readonly Atom[];
   private cachedSymbols?: ReadonlySet<string>;
 
@@ -42,15 +44,27 @@ export class Scalar implements Fraction {
 
   /** Reads `2.5` or `3.33e7` exactly. */
   static decimal(text: string): Scalar {
-    const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
-    const [whole, fraction = ''] = mantissa.split('.');
-    const shift = Number(exponent) - fraction.length;
-    const [digits, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(shift))];
-    return shift < 0 ? Scalar.of(digits, scale) : Scalar.integer(digits * scale);
+    const mark = Math.max(text.indexOf('e'), text.indexOf('E'));
+    const end = mark < 0 ? text.length : mark;
+    const point = text.indexOf('.');
+    const digits = BigInt(
+      point < 0 ? text.slice(0, end) : text.slice(0, point) + text.slice(point + 1, end),
+    );
+    const shift = Number(text.slice(end + 1)) - (point < 0 ? 0 : end - point - 1);
+    if (shift >= 0) return new Scalar(digits * tenTo(shift), 1n);
+    const scale = tenTo(-shift);
+    // Only twos and fives can cancel. Unless there are many, the last digits show them all.
+    const tail = tenTo(Math.min(-shift, 8));
+    const common = integerGcd(digits % tail, tail);
+    return common % 2n ** 8n && common % 5n ** 8n
+      ? new Scalar(digits / common, scale / common)
+      : Scalar.of(digits, scale);
   }
 
   static of(numerator: Polynomial, denominator: Polynomial = 1n): Scalar {
-    let [top, bottom] = [reduceRoots(numerator), reduceRoots(denominator)];
+    let top = reduceRoots(numerator);
+    if (denominator === 1n) return new Scalar(top, 1n);
+    let bottom = reduceRoots(denominator);
     while (hasRoot(bottom)) {
       const other = conjugate(bottom);
       top = reduceRoots(poly.multiply(top, other));
@@ -102,7 +116,8 @@ export class Scalar implements Fraction {
         poly.multiply(this.bottom, other.bottom),
       );
     }
-    const [first, second] = [gcd(this.top, other.bottom), gcd(other.top, this.bottom)];
+    const first = gcd(this.top, other.bottom);
+    const second = gcd(other.top, this.bottom);
     const divide = poly.divideExactly;
     return new Scalar(
       poly.multiply(divide(this.top, first), divide(other.top, second)),
@@ -152,6 +167,13 @@ export class Scalar implements Fraction {
     return typeof top === 'bigint' && typeof bottom === 'bigint' ? [top, bottom] : undefined;
   }
 
+  /** That ratio as a double, unless either integer is too large for one. */
+  get double(): number | undefined {
+    if (this.cachedDouble !== undefined || !this.ratio) return this.cachedDouble;
+    const [top, bottom] = [Number(this.top), Number(this.bottom)];
+    return Number.isFinite(top + bottom) ? (this.cachedDouble = top / bottom) : undefined;
+  }
+
   /** True for a single product such as −5wL⁴/384EI. */
   get isMonomial(): boolean {
     return poly.termCount(this.top) <= 1 && poly.termCount(this.bottom) === 1;
@@ -164,24 +186,21 @@ export class Scalar implements Fraction {
   /** Every atom, those inside roots and functions included. */
   get atoms(): readonly Atom[] {
     if (this.cachedAtoms) return this.cachedAtoms;
-    const found = poly.atomsOf(this.bottom, poly.atomsOf(this.top));
-    for (const atom of found.values()) {
-      if (atom.kind === 'root') poly.atomsOf(atom.radicand, found);
-      if (atom.kind === 'call') {
-        poly.atomsOf(atom.argument.bottom, poly.atomsOf(atom.argument.top, found));
-      }
+    const found: Atom[] = [];
+    gather(this.top, found);
+    gather(this.bottom, found);
+    for (const atom of found) {
+      if (atom.kind === 'root') gather(atom.radicand, found);
+      if (atom.kind !== 'call') continue;
+      gather(atom.argument.top, found);
+      gather(atom.argument.bottom, found);
     }
-    return (this.cachedAtoms = [...found.values()]);
+    // An array that was pushed to keeps room for sixteen more.
+    return (this.cachedAtoms = found.slice());
   }
 
   get symbols(): ReadonlySet<string> {
-    if (this.cachedSymbols) return this.cachedSymbols;
-    const names: string[] = [];
-    for (const atom of this.atoms) if (atom.kind === 'symbol') names.push(atom.key);
-    const key = names.join(' ');
-    if (SYMBOL_SETS.size >= MOST_SETS) SYMBOL_SETS.clear();
-    if (!SYMBOL_SETS.has(key)) SYMBOL_SETS.set(key, new Set(names));
-    return (this.cachedSymbols = SYMBOL_SETS.get(key)!);
+    return (this.cachedSymbols ??= symbolsAmong(this.atoms));
   }
 
   get isConstant(): boolean {
@@ -198,6 +217,15 @@ export class Scalar implements Fraction {
     if (!this.symbols.has(name)) return [this];
     return poly.coefficientsIn(this.top, symbolAtom(name)).map((c) => Scalar.of(c, this.bottom));
   }
+}
+
+/** A value has so few atoms that a list is quicker than a map. */
+function gather(a: Polynomial, found: Atom[]): void {
+  if (typeof a === 'bigint') return;
+  let k = 0;
+  while (k < found.length && found[k].key !== a.atom.key) k++;
+  found[k] = a.atom;
+  for (const coefficient of a.coefficients) gather(coefficient, found);
 }
 
 function lift(operand: Operand): Scalar {

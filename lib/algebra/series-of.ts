@@ -16,6 +16,11 @@ function termOf(shape: Scalar, coefficient: Scalar): Term | undefined {
 /** Splits a formula into powers of x, sines and cosines. Undefined if it is not a sum of those. */
 export function seriesOf(value: Scalar): Term[] | undefined {
   if (Scalar.of(value.bottom).symbols.has('x')) return undefined;
+  if (value.atoms.every(({ kind }) => kind === 'symbol'))
+    return value
+      .coefficientsOf('x')
+      .map((coefficient, power) => term(coefficient, power))
+      .filter((t) => !t.coefficient.isZero);
   const terms = groupTerms(value, (atom) => Scalar.atom(atom).symbols.has('x')).map(
     ({ shared, rest }) => termOf(Scalar.of(shared), Scalar.of(rest, value.bottom)),
   );

@@ -1,4 +1,5 @@
 import { applyNamed, substitute } from './functions';
+import { flatMapped } from './lists';
 import { Scalar } from './scalar';
 
 /** sin or cos of (rate · x + phase). */
@@ -26,16 +27,18 @@ export type Series = readonly Term[];
 
 export const X = Scalar.symbol('x');
 
+/** Every term has the same keys in the same order, so that the code that reads them stays quick. */
 export function term(coefficient: Scalar, power = 0, rest: Partial<Term> = {}): Term {
-  return { coefficient, power, origin: Scalar.ZERO, direction: 1, isBracket: false, ...rest };
+  const { origin = Scalar.ZERO, direction = 1, isBracket = false, wave } = rest;
+  return { coefficient, power, origin, direction, isBracket, wave };
 }
 
 export function scale(series: Series, factor: Scalar | number): Term[] {
-  return series.map((t) => ({ ...t, coefficient: t.coefficient.times(factor) }));
+  return series.map((t) => term(t.coefficient.times(factor), t.power, t));
 }
 
 export function asBrackets(series: Series, isBracket = true): Term[] {
-  return series.map((t) => ({ ...t, isBracket }));
+  return series.map((t) => (t.isBracket === isBracket ? t : { ...t, isBracket }));
 }
 
 export function distanceTo({ origin, direction }: Term, x: Scalar): Scalar {
@@ -62,10 +65,10 @@ function turned(wave: Wave): Wave {
 
 /** The integral of a bracket starts from zero at its origin. */
 export function integrate(series: Series): Term[] {
-  return series.flatMap((t): Term[] => {
+  return flatMapped(series, (t): Term[] => {
     if (!t.wave) {
       const divisor = Math.max(t.power + 1, 1) * t.direction;
-      return [{ ...t, coefficient: t.coefficient.over(divisor), power: t.power + 1 }];
+      return [term(t.coefficient.over(divisor), t.power + 1, t)];
     }
     const coefficient = t.coefficient.over(t.wave.rate).times(t.wave.name === 'sin' ? -1 : 1);
     const raised = { ...t, coefficient, wave: turned(t.wave) };
@@ -78,13 +81,13 @@ export function integrate(series: Series): Term[] {
 
 /** Between the origins: the impulses that a step would give are left out. */
 export function differentiate(series: Series): Term[] {
-  return series.flatMap((t): Term[] => {
+  return flatMapped(series, (t): Term[] => {
     if (t.wave) {
       const coefficient = t.coefficient.times(t.wave.rate).times(t.wave.name === 'sin' ? 1 : -1);
       return [{ ...t, coefficient, wave: turned(t.wave) }];
     }
     if (t.power <= 0) return [];
-    return [{ ...t, coefficient: t.coefficient.times(t.power * t.direction), power: t.power - 1 }];
+    return [term(t.coefficient.times(t.power * t.direction), t.power - 1, t)];
   });
 }
 
@@ -95,11 +98,12 @@ function shapeKey({ origin, power, direction, isBracket, wave }: Term): string {
 
 /** Adds like terms, and drops those that come to nothing. */
 export function collect(series: Series): Term[] {
+  if (series.length < 2) return series.filter((t) => !t.coefficient.isZero);
   const like = new Map<string, Term>();
   for (const t of series) {
     const key = shapeKey(t);
     const before = like.get(key);
-    like.set(key, before ? { ...before, coefficient: before.coefficient.plus(t.coefficient) } : t);
+    like.set(key, before ? term(before.coefficient.plus(t.coefficient), before.power, before) : t);
   }
   return [...like.values()].filter((t) => !t.coefficient.isZero);
 }
@@ -116,13 +120,7 @@ export function expandAbout(series: Series, origin: Scalar, direction: Direction
     for (let k = 0, binomial = 1; k <= t.power; binomial = (binomial * (t.power - k)) / ++k) {
       if (offset.isZero && k < t.power) continue;
       const factor = offset.pow(t.power - k).times(binomial * (t.direction * direction) ** k);
-      expanded.push({
-        coefficient: t.coefficient.times(factor),
-        power: k,
-        origin,
-        direction,
-        isBracket: false,
-      });
+      expanded.push(term(t.coefficient.times(factor), k, { origin, direction }));
     }
   }
   return collect(expanded).sort((a, b) => a.power - b.power);
@@ -153,10 +151,12 @@ export function reflect(series: Series, length: Scalar): Term[] {
 
 export function substituteIn(series: Series, values: ReadonlyMap<string, Scalar>): Term[] {
   const put = (value: Scalar): Scalar => substitute(value, values);
-  return series.map((t) => ({
-    ...t,
-    coefficient: put(t.coefficient),
-    origin: put(t.origin),
-    wave: t.wave && { ...t.wave, rate: put(t.wave.rate), phase: put(t.wave.phase) },
-  }));
+  return series.map((t) =>
+    term(put(t.coefficient), t.power, {
+      origin: put(t.origin),
+      direction: t.direction,
+      isBracket: t.isBracket,
+      wave: t.wave && { ...t.wave, rate: put(t.wave.rate), phase: put(t.wave.phase) },
+    }),
+  );
 }
