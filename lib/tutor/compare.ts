@@ -1,5 +1,7 @@
 import { type Expr, nodesOf, someNode, symbolsOf } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
+import { flatMapped } from '../algebra/lists';
+import { once, remembered } from '../algebra/once';
 import { approximate, type Point } from '../algebra/numeric';
 import { isPolynomialIn } from '../algebra/roots';
 import { Scalar } from '../algebra/scalar';
@@ -44,10 +46,30 @@ interface Pair {
   readonly before?: Pair;
 }
 
+const isBracket = ({ kind }: Expr): boolean => kind === 'bracket';
+/** Two such values are equal only if they are written alike. */
+const isRational = ({ atoms }: Scalar): boolean => atoms.every(({ kind }) => kind === 'symbol');
+
+/** The arguments whose signs decide which formula holds. */
+function switchesIn(expr: Expr): Expr[] {
+  return flatMapped(nodesOf(expr), (node) =>
+    node.kind === 'bracket' || (node.kind === 'call' && node.name === 'abs') ? [node.argument] : [],
+  );
+}
+
+function tallestOf(scenes: readonly Scene[]): Scene {
+  const sizes = scenes.map(({ truth, point }) => Math.abs(approximate(truth, point)));
+  return scenes[sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0)];
+}
+
 /** Compares answers with one target. */
 export class Comparison {
   private readonly evaluator: Evaluator;
   private last?: { readonly claims: readonly Claim[]; readonly scenes: Scene[] };
+  /** By the places at which an answer's brackets open, which most readings of it share. */
+  private readonly staged = new Map<string, Scene[]>();
+  private readonly tallest = new Map<readonly Scene[], Scene>();
+  private readonly decimals = new Map<Expr, boolean>();
 
   constructor(
     private readonly target: Target,
@@ -109,9 +131,7 @@ export class Comparison {
   /** The claim as a number, at the values at which the problem is drawn. */
   sample(claim: Claim): { value: number; truth: number } {
     const scenes = this.scenes([claim]);
-    const scene = scenes.reduce((a, b) =>
-      Math.abs(approximate(b.truth, b.point)) > Math.abs(approximate(a.truth, a.point)) ? b : a,
-    );
+    const scene = remembered(this.tallest, scenes, tallestOf);
     return {
       value: this.numberAt(claim, scene.point),
       truth: approximate(scene.truth, scene.point),
@@ -147,13 +167,7 @@ export class Comparison {
 
   private findScenes(claims: readonly Claim[]): Scene[] {
     const point = new Map([...this.target.problem.order.typical(), ['x', Scalar.ONE]]);
-    const breaks = claims
-      .flatMap(({ expr }) => nodesOf(expr))
-      .flatMap((node) =>
-        node.kind === 'bracket' || (node.kind === 'call' && node.name === 'abs')
-          ? [node.argument]
-          : [],
-      )
+    const breaks = flatMapped(claims, ({ expr }) => switchesIn(expr))
       .concat(claims.flatMap(({ range = [] }) => range))
       .flatMap((expr) => {
         const argument = this.valueOf({ expr, factor: Scalar.ONE }, point);
@@ -163,7 +177,13 @@ export class Comparison {
             : [];
         return slope && !more ? [constant.over(slope).negated()] : [];
       });
-    return scenesOf(this.target.problem, this.target.result, breaks);
+    return remembered(this.staged, breaks.map(({ key }) => key).join(' '), () =>
+      scenesOf(this.target.problem, this.target.result, breaks),
+    );
+  }
+
+  private isDecimal(expr: Expr): boolean {
+    return remembered(this.decimals, expr, isDecimal);
   }
 
   private valueOf(claim: Claim, point: Point, isSI = false): Scalar {
@@ -186,14 +206,15 @@ export class Comparison {
         this.rules.tolerance || 1e-9,
       );
     }
-    const hasBrackets = someNode(claim.expr, (node) => node.kind === 'bracket');
     const before =
-      hasBrackets && scene.before && isDecimal(claim.expr) ? pairAt(scene.before) : undefined;
-    if (this.match({ response, truth, before }, claim, scene, [scene.point, nudged(scene.point)]))
-      return true;
+      scene.before && this.isDecimal(claim.expr) && someNode(claim.expr, isBracket)
+        ? pairAt(scene.before)
+        : undefined;
+    const points = once(() => [scene.point, nudged(scene.point)]);
+    if (this.match({ response, truth, before }, claim, scene, points)) return true;
     if (!order.given.size || !this.mayUseGiven(claim.expr, { response, truth })) return false;
     const [mine, right] = [response, truth].map((value) => substitute(value, order.given));
-    return this.match({ response: mine, truth: right }, claim, scene, [scene.point]);
+    return this.match({ response: mine, truth: right }, claim, scene, () => [scene.point]);
   }
 
   /**
@@ -236,13 +257,15 @@ export class Comparison {
     { response, truth, before }: Pair,
     { expr }: Claim,
     scene: Scene,
-    points: readonly Point[],
+    points: () => readonly Point[],
   ): boolean {
-    if (areEqual(response, truth, points)) return true;
+    if (response.equals(truth)) return true;
+    if (!(isRational(response) && isRational(truth)) && areEqual(response, truth, points()))
+      return true;
     const { tolerance, isForAll } = this.rules;
     const allowed = !truth.isExact
       ? tolerance || 1e-12
-      : isForAll || isDecimal(expr)
+      : isForAll || this.isDecimal(expr)
         ? tolerance
         : 0;
     if (!allowed) return !isForAll && isTabled(response, truth);
@@ -255,19 +278,16 @@ export class Comparison {
     const isCurve = this.target.result.kind === 'curve';
     const sharesSymbols =
       [...response.symbols].sort().join() === [...truth.symbols].sort().join() || isCurve;
-    const far = isCurve
-      ? points
-      : [...points, ...points.slice(1).map((point) => nudged(nudged(nudged(point))))];
-    return (
-      sharesSymbols &&
-      far.every((point) =>
-        isWithin(
-          approximate(response, point),
-          approximate(truth, point),
-          allowed,
-          isCurve ? scene.size() : undefined,
-        ),
-      )
-    );
+    const isNear = (point: Point): boolean =>
+      isWithin(
+        approximate(response, point),
+        approximate(truth, point),
+        allowed,
+        isCurve ? scene.size() : undefined,
+      );
+    if (!sharesSymbols || !isNear(scene.point)) return false;
+    return points()
+      .slice(1)
+      .every((point) => isNear(point) && (isCurve || isNear(nudged(nudged(nudged(point))))));
   }
 }

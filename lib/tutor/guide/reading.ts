@@ -1,4 +1,4 @@
-import { type Equation, type Expr, nodesOf } from '../../algebra/expr';
+import { type Equation, type Expr, someNode } from '../../algebra/expr';
 import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
@@ -154,10 +154,11 @@ export function statementsOf(task: BeamTask, text: string): Statement[] {
 /** True when these would mean the same after a slip: they cite no function, and no reaction that mirrors another. */
 export function isPortable(task: BeamTask, exprs: readonly Expr[]): boolean {
   const { reactions } = scopeOf(task).names;
-  return exprs.flatMap(nodesOf).every((node) => {
+  const isMovable = (node: Expr): boolean => {
     const reaction = node.kind === 'symbol' && reactions.get(node.name);
     if (!reaction) return node.kind !== 'label';
     const own = task.context.reactionName(reaction.freedom, reaction.joint.name);
     return reaction.value.equals(Scalar.symbol(own));
-  });
+  };
+  return !exprs.some((expr) => someNode(expr, (node) => !isMovable(node)));
 }

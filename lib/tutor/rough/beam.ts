@@ -2,6 +2,8 @@
 // through Macaulay's method in doubles. That only rules slips out: one that is named has always been derived exactly.
 
 import { spend } from '../../algebra/budget';
+import { flatMapped } from '../../algebra/lists';
+import { remembered } from '../../algebra/once';
 import { Scalar } from '../../algebra/scalar';
 import { integrate, type Series, term } from '../../algebra/series';
 import { momentTerms } from '../../mechanics/beam/actions';
@@ -80,19 +82,19 @@ export class Estimator {
     const indices = new Map<Action, number>(reactions.map((reaction, k) => [reaction, k]));
     const termsOf = (action: Action, own: Series): RoughSeries => {
       const [terms, unknown] = [this.inDoubles(own), indices.get(action)];
-      return unknown === undefined ? terms : terms.map((t) => ({ ...t, unknown }));
+      return unknown === undefined ? terms : terms.map((t) => rough.times(t, 1, unknown));
     };
     const excessAt = (field: keyof Elastic, x: number): RoughSeries =>
       excess?.(field, x, actions, (action) => indices.get(action)) ?? [];
 
-    const balanced = (tampering.balanced?.(actions) ?? actions).flatMap((action) =>
+    const balanced = flatMapped(tampering.balanced?.(actions) ?? actions, (action) =>
       termsOf(action, this.momentOf(action)),
     );
     equations.add(rough.derivative(balanced), length, 'right');
     equations.add(balanced, length, 'right');
     for (const { at } of hinges) equations.add(balanced, context.drawn(at), 'left');
 
-    const bracketed = actions.flatMap((action) => {
+    const bracketed = flatMapped(actions, (action) => {
       const own = this.momentOf(action);
       return termsOf(action, this.onBeam(tampering.moment?.(own, action) ?? own));
     });
@@ -119,8 +121,10 @@ export class Estimator {
     const settled = (terms: RoughSeries): RoughSeries =>
       terms
         .filter(({ unknown = -1 }) => !forgotten.includes(unknown))
-        .map((t) => ({ ...t, size: t.size * (values[t.unknown ?? -1] ?? 1), unknown: undefined }));
-    const curve = (field: Field): RoughSeries => {
+        .map((t) => rough.times(t, t.unknown === undefined ? 1 : values[t.unknown]));
+    const curves = new Map<Field, RoughSeries>();
+    const curve = (field: Field): RoughSeries => remembered(curves, field, findCurve);
+    const findCurve = (field: Field): RoughSeries => {
       if (field === 'moment') return settled(moment);
       if (!isElastic(field))
         return rough.scaled(rough.derivative(settled(moment)), context.sign(field));
@@ -147,7 +151,7 @@ export class Estimator {
       ? context.joints
       : jointsOf(beam, context.order, context.options.letters);
     if (!isUsual) checkStructure(beam, joints, context.order);
-    const reactions = joints.flatMap((joint) =>
+    const reactions = flatMapped(joints, (joint) =>
       FREEDOMS.filter((freedom) => joint[freedom]).map((freedom): Reaction => ({
         id: joint[freedom]!.support.id,
         type: freedom === 'force' ? 'point' : 'couple',
@@ -193,12 +197,12 @@ export class Estimator {
     const ratios = steps.map(({ value }) => context.drawn(rigidity) / context.drawn(value));
     const changes = steps.slice(1).flatMap(({ from }, k) => {
       const start = context.drawn(from);
-      const beyond = moment.flatMap((t) =>
-        t.isBracket && t.origin >= start * (1 - rough.NOISE) ? t : rough.about(t, start),
+      const beyond = flatMapped(moment, (t) =>
+        t.isBracket && t.origin >= start * (1 - rough.NOISE) ? [t] : rough.about(t, start),
       );
       return rough.scaled(beyond, ratios[k + 1] - ratios[k]);
     });
-    const heat = loads.flatMap((load) => {
+    const heat = flatMapped(loads, (load) => {
       if (load.type !== 'thermal') return [];
       const size = context.drawn(load.curvature) * context.drawn(rigidity);
       const start = rough.flat(
@@ -207,7 +211,7 @@ export class Estimator {
         load.from.isZero ? undefined : context.drawn(load.from),
       );
       return load.to.equals(length)
-        ? start
+        ? [start]
         : [start, rough.flat(-size, undefined, context.drawn(load.to))];
     });
     const terms = [...rough.scaled(moment, ratios[0]), ...changes, ...heat];
@@ -218,7 +222,7 @@ export class Estimator {
   private integral(terms: RoughSeries, field: Field, slip: Tampering['integral']): RoughSeries {
     if (!slip) return terms.map((t) => rough.changed(t, t.size / (t.power + 1), t.power + 1));
     const known: Series[] = [];
-    return terms.flatMap((t) => {
+    return flatMapped(terms, (t) => {
       const unit = term(Scalar.ONE, t.power, { isBracket: t.isBracket });
       const made = (known[2 * t.power + Number(t.isBracket)] ??= slip(
         integrate([unit]),
@@ -251,9 +255,4 @@ export class Estimator {
       })),
     );
   }
-}
-
-function remembered<Key, Value>(kept: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
-  if (!kept.has(key)) kept.set(key, make(key));
-  return kept.get(key)!;
 }

@@ -18,10 +18,11 @@ export class RoughEquations {
   add(terms: RoughSeries, x: number, side: Side): void {
     const { rows, scales } = this;
     const last = scales.length;
-    const [row, sizes] = [0, 1].map(() => Array<number>(last + 1).fill(0));
+    const row = Array<number>(last + 1).fill(0);
+    const sizes = row.slice();
     for (const t of terms) {
       const k = t.unknown ?? last;
-      const part = partAt(t, x, side) * (scales[k] ?? 1);
+      const part = partAt(t, x, side) * (k < last ? scales[k] : 1);
       row[k] += part;
       sizes[k] += Math.abs(part);
     }

@@ -1,5 +1,6 @@
 // The slips of moment-area and energy, as what they add to the true movement or make of it.
 
+import { flatMapped } from '../../algebra/lists';
 import { Scalar } from '../../algebra/scalar';
 import { term, valueAt } from '../../algebra/series';
 import { momentTerms } from '../../mechanics/beam/actions';
@@ -33,16 +34,16 @@ function excessOfAreas(
     const along = (a: number, b: number): number[] =>
       direction > 0 ? [Math.min(a, b), Math.max(a, b)] : [-Math.max(a, b), -Math.min(a, b)];
     const [start, end] = along(root, x);
-    const terms = actions.flatMap((action) =>
+    const terms = flatMapped(actions, (action) =>
       estimator
         .inDoubles(direction > 0 ? estimator.momentOf(action) : momentTerms(action, -1))
         .map((t) => ({ ...t, origin: direction * t.origin, unknown: unknownOf(action) })),
     );
-    return beam.steps.flatMap((step) => {
+    return flatMapped(beam.steps, (step) => {
       const [low, high] = along(context.drawn(step.from), context.drawn(step.to));
       const scale =
         context.sign(field) * (context.drawn(beam.rigidity) / context.drawn(step.value));
-      return terms.flatMap((t) => {
+      return flatMapped(terms, (t) => {
         const [from, to] = [Math.max(start, low, t.origin), Math.min(end, high)];
         const armOf = (centroid: number): number => way * (x - direction * centroid);
         return (to > from ? rough.about(t, from) : []).map(({ size, power, unknown }) => {

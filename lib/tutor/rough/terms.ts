@@ -27,6 +27,17 @@ export function changed(t: RoughTerm, size: number, power = t.power): RoughTerm 
   return { size, origin: t.origin, power, isBracket: t.isBracket, unknown: t.unknown };
 }
 
+/** Times a number, and times this unknown in place of its own. */
+export function times(t: RoughTerm, factor: number, unknown?: number): RoughTerm {
+  return {
+    size: t.size * factor,
+    origin: t.origin,
+    power: t.power,
+    isBracket: t.isBracket,
+    unknown,
+  };
+}
+
 export const scaled = (terms: RoughSeries, factor: number): RoughTerm[] =>
   terms.map((t) => changed(t, t.size * factor));
 
@@ -52,7 +63,10 @@ function counts(t: RoughTerm, x: number, side: Side): boolean {
 }
 
 export function partAt(t: RoughTerm, x: number, side: Side): number {
-  return counts(t, x, side) ? t.size * (x - t.origin) ** t.power : 0;
+  if (!counts(t, x, side)) return 0;
+  let part = t.size;
+  for (let k = 0; k < t.power; k++) part *= x - t.origin;
+  return part;
 }
 
 /** Exactly 0 where the terms cancel. */
@@ -60,7 +74,8 @@ export function valueAt(terms: RoughSeries, x: number, side: Side): number {
   let [sum, size] = [0, 0];
   for (const t of terms) {
     const part = partAt(t, x, side);
-    [sum, size] = [sum + part, size + Math.abs(part)];
+    sum += part;
+    size += Math.abs(part);
   }
   return Math.abs(sum) <= NOISE * size ? 0 : sum;
 }

@@ -1,3 +1,4 @@
+import { flatMapped } from '../../algebra/lists';
 import type { Context } from '../../mechanics/beam/context';
 import type { MethodId } from '../../mechanics/beam/methods';
 import type { Tampering } from '../../mechanics/beam/tampering';
@@ -33,7 +34,7 @@ export function inPart({ beam, tampering, ...rest }: Trial, index: number): Tria
 }
 
 export function rare(trials: readonly Trial[]): Trial[] {
-  return trials.map((trial) => ({ ...trial, isRare: true }));
+  return trials.map((trial) => ({ isRare: true, ...trial }));
 }
 
 /** One copy of a list for each way in which `change` can alter one item. An item goes if it is changed to undefined. */
@@ -41,7 +42,7 @@ export function eachChanged<T>(
   items: readonly T[],
   change: (item: T) => readonly (T | undefined)[],
 ): T[][] {
-  return items.flatMap((item, k) =>
+  return flatMapped(items, (item, k) =>
     change(item).map((other) => items.toSpliced(k, 1, ...(other ? [other] : []))),
   );
 }
