@@ -59,14 +59,14 @@ function newton(
 
 /** The greatest difference in one part of the state, at the places that the coarser shot has. */
 function gap(a: Shot, b: Shot, part: number): number {
-  return largest(
-    a.states.flatMap((path, k) =>
-      path.map(
-        (state, n) =>
-          state[part] - b.states[k][(n * (b.states[k].length - 1)) / (path.length - 1)][part],
-      ),
-    ),
-  );
+  let most = 0;
+  a.states.forEach((path, k) => {
+    const other = b.states[k];
+    const stride = (other.length - 1) / (path.length - 1);
+    for (let n = 0; n < path.length; n++)
+      most = Math.max(most, Math.abs(path[n][part] - other[n * stride][part]));
+  });
+  return most;
 }
 
 const stuck = (reason: string): FlexureError =>
@@ -121,7 +121,7 @@ export function followLoad(rod: Rod, isLinear = false): Path {
     const finer = newton(rod, now.guesses, 1, steps);
     if (!finer) break;
     const sizeOf = (part: number): number =>
-      largest(finer.shot.states.flat().map((state) => state[part])) || 1;
+      largest(finer.shot.states.map((path) => largest(path.map((state) => state[part])))) || 1;
     const change = Math.max(
       ...[0, 1, 2, 3].map((part) => gap(now.shot, finer.shot, part) / sizeOf(part)),
     );

@@ -59,6 +59,9 @@ export interface Shot {
   readonly reactions: readonly { readonly force: number; readonly moment: number }[];
 }
 
+/** Room for the four rates of a step. */
+const [STILL, A, B, C, D] = Array.from({ length: 5 }, () => new Float64Array(6));
+
 /** A beam as an inextensible rod, with lengths over L, forces over EI/L² and moments over EI/L. */
 export class Rod {
   readonly stations: readonly Station[];
@@ -218,36 +221,43 @@ export class Rod {
     return this.tampering.theory ? [0, 1] : [-Math.sin(slope), Math.cos(slope)];
   }
 
-  private rates(state: State, segment: number, s: number, load: number): State {
-    const { flexibility, heat, spreads } = this.segments[segment];
-    const [, , slope, moment] = state;
-    let [push, lift] = [0, 0];
+  /** Fills `rate` with how the state changes at `state` + by · `before`. It runs millions of times, so makes no arrays. */
+  private rates(
+    rate: Float64Array,
+    state: State,
+    before: Float64Array,
+    by: number,
+    { flexibility, heat, spreads }: Segment,
+    s: number,
+    load: number,
+  ): void {
+    const { theory } = this.tampering;
+    const slope = state[2] + by * before[2];
+    const lift = state[5] + by * before[5];
+    const cos = theory === 'linear' ? 1 : Math.cos(slope);
+    const sin = theory === 'linear' ? slope : Math.sin(slope);
+    rate[0] = cos;
+    rate[1] = sin;
+    rate[2] = (state[3] + by * before[3]) * flexibility + load * heat;
+    rate[3] = theory ? lift : lift * cos - (state[4] + by * before[4]) * sin;
+    rate[4] = 0;
+    rate[5] = 0;
     for (const { follows, at } of spreads) {
-      const [[across, up], size] = [this.normal(follows ? slope : 0), load * at(s)];
-      [push, lift] = [push + size * across, lift + size * up];
+      const size = load * at(s);
+      const turns = follows && !theory;
+      rate[4] -= turns ? size * sin : 0;
+      rate[5] += turns ? size * cos : size;
     }
-    const isLinear = this.tampering.theory === 'linear';
-    return [
-      isLinear ? 1 : Math.cos(slope),
-      isLinear ? slope : Math.sin(slope),
-      moment * flexibility + load * heat,
-      this.shearOf(state),
-      push,
-      lift,
-    ];
   }
 
   /** One step of the classical Runge–Kutta method. */
-  private advance(state: State, segment: number, s: number, h: number, load: number): State {
-    const moved = (rate: Vector, by: number): State =>
-      state.map((value, k) => value + by * rate[k]) as unknown as State;
-    const a = this.rates(state, segment, s, load);
-    const b = this.rates(moved(a, h / 2), segment, s + h / 2, load);
-    const c = this.rates(moved(b, h / 2), segment, s + h / 2, load);
-    const d = this.rates(moved(c, h), segment, s + h, load);
-    return moved(
-      a.map((value, k) => value + 2 * b[k] + 2 * c[k] + d[k]),
-      h / 6,
-    );
+  private advance(state: State, index: number, s: number, h: number, load: number): State {
+    const segment = this.segments[index];
+    this.rates(A, state, STILL, 0, segment, s, load);
+    this.rates(B, state, A, h / 2, segment, s + h / 2, load);
+    this.rates(C, state, B, h / 2, segment, s + h / 2, load);
+    this.rates(D, state, C, h, segment, s + h, load);
+    for (let k = 0; k < 6; k++) A[k] = state[k] + (h / 6) * (A[k] + 2 * B[k] + 2 * C[k] + D[k]);
+    return [A[0], A[1], A[2], A[3], A[4], A[5]];
   }
 }

@@ -33,7 +33,7 @@ import { explainArc } from './arc';
 import { measure, peakOf } from './measure';
 import { followLoad, STAGES } from './path';
 import { drawStages, type Trace } from './pictures';
-import { Rod } from './rod';
+import { type ElasticaTampering, Rod } from './rod';
 
 const BY_SHOOTING = { id: 'elastica', name: 'The elastica' };
 const [S, THETA, MOMENT] = [ex.label('s'), ex.label('theta'), ex.label('M')];
@@ -283,9 +283,9 @@ function answerTo(
   const { quantity } = question;
   const { beam, write, setting, order } = context;
   const dimension = dimensionOfQuantity(quantity) ?? PURE;
-  const [found, rough] = [exact, linear].map(({ rod, path }) =>
-    measure(context, rod, path.final, quantity),
-  );
+  const found = measure(context, exact.rod, exact.path.final, quantity);
+  const rough =
+    linear === exact ? found : measure(context, linear.rod, linear.path.final, quantity);
   const pure = Math.abs(found.value) < 1e-10 * found.size ? 0 : found.value;
   const scale = beam.rigidity
     .pow(dimension.force)
@@ -332,19 +332,21 @@ function answerTo(
 export function deriveElastica(stated: BeamProblem, detour?: Detour): Omit<Solution, 'again'> {
   const problem = withSection(stated, detour);
   const context = new Context(detour?.beam ?? problem.beam, problem, {
-    steps: new Derivation(detour?.own),
+    steps: new Derivation(detour?.own, detour?.isUnread),
   });
   checkStructure(context.beam, context.joints, problem.order);
   const questions = problem.questions.length ? problem.questions : usualQuestions(context);
   const sizes = pureLoads(context, questions);
   if (problem.section) new BeamSection(context, problem.section).supplyRigidity();
-  const [exact, linear] = [detour?.tampering, { theory: 'linear' } as const].map(
-    (tampering): Trace => {
-      const rod = new Rod(context, context.drawnAt, tampering);
-      return { rod, path: followLoad(rod, tampering?.theory === 'linear') };
-    },
-  );
-  const source = explainPath(context, exact, explainArc(context, setUp(context, exact.rod, sizes)));
+  const trace = (tampering?: ElasticaTampering): Trace => {
+    const rod = new Rod(context, context.drawnAt, tampering);
+    return { rod, path: followLoad(rod, tampering?.theory === 'linear') };
+  };
+  const exact = trace(detour?.tampering);
+  // The linear theory and the stages are only for the reader.
+  const linear = detour?.isUnread ? exact : trace({ theory: 'linear' });
+  const start = explainArc(context, setUp(context, exact.rod, sizes));
+  const source = detour?.isUnread ? start : explainPath(context, exact, start);
   return {
     problem,
     method: BY_SHOOTING.id,
