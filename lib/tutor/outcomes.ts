@@ -1,9 +1,10 @@
 import { Overtime, withBudget } from '../algebra/budget';
-import { once } from '../algebra/once';
+import { once, remembered } from '../algebra/once';
 import { Recent } from '../algebra/recent';
 import { Derivation } from '../derivation/step';
 import { Context } from '../mechanics/beam/context';
-import { METHODS, workBy } from '../mechanics/beam/methods';
+import { type MethodId, METHODS, workBy } from '../mechanics/beam/methods';
+import { Integrated } from '../mechanics/beam/methods/integrating';
 import type { Answer, Result } from '../mechanics/answer';
 import { Examiner } from '../mechanics/beam/questions/examiner';
 import { clip, Landscape } from '../mechanics/beam/questions/peaks';
@@ -12,6 +13,7 @@ import type { Detour, Solution } from '../mechanics/solution';
 import { checkStructure } from '../mechanics/beam/structure';
 import { OnTable } from '../mechanics/beam/table/table';
 import type { Working } from '../mechanics/beam/working';
+import { isFrame } from '../mechanics/frame/solve';
 import { withDerived } from '../mechanics/numbers';
 import { WORK } from '../problem/limits';
 import { type BeamQuantity, isBeamQuantity } from '../problem/model';
@@ -69,16 +71,32 @@ interface Followed extends Pick<Outcome, 'result'> {
 
 const settled = (result: Result): Followed => ({ print: printerOf(result), result: () => result });
 
+/** Derives each trial, and shares the working between those that go wrong only once it is done. */
+function workingsOf(solution: BeamSolution): (trial: Trial) => Working {
+  const sound = new Map<MethodId, Working>();
+  const soundBy = (method: MethodId = 'macaulay'): Working =>
+    remembered(sound, method, () => deriveWith(solution, { method }));
+  return (trial) => {
+    if (trial.quantity) return soundBy();
+    const { forgotten, ...others } = trial.tampering ?? {};
+    const isLate = forgotten && !trial.beam && !Object.keys(others).length;
+    const shared = isLate && soundBy(trial.method);
+    return isLate && shared instanceof Integrated
+      ? shared.forgetting(forgotten)
+      : deriveWith(solution, trial);
+  };
+}
+
 function follow(
   solution: BeamSolution,
   asked: BeamQuantity,
   trial: Trial,
-  plain: () => Working,
+  workingOf: (trial: Trial) => Working,
 ): Followed | undefined {
   const { quantity = asked } = trial;
   if (quantity.kind === 'extreme' && quantity.from && quantity.from === quantity.to)
     return settled({ kind: 'value', value: quantity.from });
-  const working = trial.quantity ? plain() : deriveWith(solution, trial);
+  const working = workingOf(trial);
   const result = once(() => ifPossible(() => new Examiner(working).find(quantity, 'slip').result));
   if (quantity.kind !== 'extreme') {
     const own = result();
@@ -112,7 +130,7 @@ function trialsOf(
 /** Most slips are ruled out in doubles. One that is named is always derived exactly. */
 function onBeam(solution: BeamSolution, quantity: BeamQuantity, isWanted: Wanted): Outcome[] {
   const survey = solution.context.afresh();
-  const plain = once(() => deriveWith(solution, {}));
+  const workingOf = workingsOf(solution);
   const probes = probesFor(solution.problem, quantity);
   const estimate = estimatesOf(survey, quantity, probes);
   const suspects = SLIPS.filter((slip) => isWanted(slip)).flatMap((slip) =>
@@ -122,7 +140,7 @@ function onBeam(solution: BeamSolution, quantity: BeamQuantity, isWanted: Wanted
       .map((trial) => ({ slip, trial })),
   );
   return suspects.flatMap(({ slip, trial }) => {
-    const followed = once(() => ifPossible(() => follow(solution, quantity, trial, plain)));
+    const followed = once(() => ifPossible(() => follow(solution, quantity, trial, workingOf)));
     const fingerprint = ifPossible(() => estimate(trial) ?? followed()?.print(probes));
     return fingerprint ? { slip, trial, fingerprint, result: () => followed()?.result() } : [];
   });
@@ -143,7 +161,8 @@ function inOtherModels(solution: Solution, answer: Answer, isWanted: Wanted): Ou
     const fingerprint = fingerprintOf(result, [solution.problem.order.typical()]);
     return { trial: {}, fingerprint, result: () => result };
   };
-  return otherSlipsFor(solution.problem, answer)
+  const isDeterminate = isFrame(solution) && !solution.analysis.equilibrium.redundants.length;
+  return otherSlipsFor(solution.problem, answer, isDeterminate)
     .filter((slip) => isWanted(slip))
     .flatMap((slip) =>
       slip

@@ -23,7 +23,7 @@ import type { Section } from './fields';
 import type { PlasticTampering } from './mechanism';
 import { drawLoadPath, drawMechanism, drawMoments, formations } from './pictures';
 import { introduce, placeOf } from './places';
-import { type Candidate, Search } from './search';
+import { type Candidate, type Search, searchOf } from './search';
 
 const [FACTOR, THETA, MP] = ['lambda_c', 'theta', 'M_p'].map((name) => ex.label(name));
 const WORK_OF = {
@@ -56,7 +56,7 @@ export class Collapse {
     private readonly isChecked = true,
   ) {
     if (context.beam.table) throw unsupported('Plastic collapse on a table', ['beam', 'supports']);
-    this.search = new Search(context, plasticMoment, tampering);
+    this.search = searchOf(context, plasticMoment, tampering);
     const source = introduce(context, this.search.fields, plasticMoment);
     const near = this.search.candidates();
     this.rivals = isChecked ? this.search.elsewhere() : [];
@@ -111,10 +111,12 @@ export class Collapse {
       ...names,
       ...least.places.keys(),
     ]);
-    const write = new Writer({
-      ...setting,
-      typesetter: new Typesetter({ ...style, order, sumOrder, typical: point }),
-    });
+    const write = steps.isUnread
+      ? this.context.write
+      : new Writer({
+          ...setting,
+          typesetter: new Typesetter({ ...style, order, sumOrder, typical: point }),
+        });
     const name = number ? ex.label(`lambda${number}`) : ex.label('lambda');
     const id = `mechanism-${number ?? 1}`;
     const places = listOf(hinges.map(({ at, side }) => placeOf(this.context, at, side)));

@@ -30,6 +30,7 @@ export class Search {
   readonly history: History;
   /** The one that the history ends in. */
   readonly reached: Candidate;
+  private found?: Candidate[];
 
   constructor(
     private readonly context: Context,
@@ -54,6 +55,10 @@ export class Search {
 
   /** Those that a student should try, from left to right: each span's, with its hinge under each of its loads in turn. */
   candidates(): Candidate[] {
+    return (this.found ??= this.findCandidates());
+  }
+
+  private findCandidates(): Candidate[] {
     const { context, fields } = this;
     const { order, joints, beam, loads, drawnAt } = context;
     const ends = order.sorted([
@@ -163,4 +168,23 @@ export class Search {
       }
     );
   }
+}
+
+let last: { context: Context; plasticMoment: Scalar; search: Search } | undefined;
+
+/** Most slips only choose wrongly among the true mechanisms. They are tried in a row, and share one search. */
+export function searchOf(
+  context: Context,
+  plasticMoment: Scalar,
+  tampering: PlasticTampering,
+): Search {
+  const { hingesMidway, hingeWork, loadWork } = tampering;
+  if (!context.steps.isUnread || hingesMidway || hingeWork || loadWork)
+    return new Search(context, plasticMoment, tampering);
+  const isSame =
+    last?.context.beam === context.beam &&
+    last.context.order === context.order &&
+    last.plasticMoment.equals(plasticMoment);
+  if (!isSame) last = { context, plasticMoment, search: new Search(context, plasticMoment, {}) };
+  return last!.search;
 }

@@ -149,6 +149,7 @@ export class BeamSection {
   checkAxes(): void {
     const { properties } = this.examiner;
     if (
+      !this.context.steps.isUnread &&
       new Properties(
         new Desk(this.context.setting, new Derivation(), properties.desk.point),
         this.section,

@@ -64,7 +64,7 @@ export class Desk implements Sheet {
         ? new UnitSystem(units.force === 'lb' ? 'lb' : 'kip', 'in')
         : new UnitSystem('N', 'mm'));
     this.write = new (steps.isUnread ? BlankWriter : SectionWriter)(
-      hasQuantities
+      hasQuantities && !steps.isUnread
         ? { ...setting, typesetter: new Typesetter({ ...typesetter.style, prefersDecimals: true }) }
         : setting,
     );
@@ -107,6 +107,7 @@ export class Desk implements Sheet {
   /** Without its unit. An awkward number is rounded. */
   bare(value: Scalar, dimension: Dimension = PURE): Expr {
     const { setting, write } = this;
+    if (this.steps.isUnread) return ex.BLANK;
     if (!value.isConstant)
       return sameDimension(dimension, LENGTH) ? write.length(value) : write.value(value);
     const amount = setting.units
@@ -134,7 +135,8 @@ export class Desk implements Sheet {
     dimension: Dimension = PURE,
     unit = this.unitFor(dimension),
   ): Equation {
-    if (!value.isConstant || !this.setting.units) return this.write.result(sides, value);
+    if (this.steps.isUnread || !value.isConstant || !this.setting.units)
+      return this.write.result(sides, value);
     const last =
       JSON.stringify(unit) === JSON.stringify(this.unitFor(dimension))
         ? this.quantity(value, dimension)
@@ -158,7 +160,8 @@ export class Desk implements Sheet {
 
   /** In radians, and then in degrees. */
   angleLine(sides: readonly Expr[], value: Scalar): Equation {
-    if (!value.isConstant || value.isZero) return this.write.result(sides, value);
+    if (this.steps.isUnread || !value.isConstant || value.isZero)
+      return this.write.result(sides, value);
     const bare = { ...this.setting, units: undefined };
     const radians = inUnit(bare, value, RADIANS);
     const degrees = inUnit(bare, value.times(180).over(Scalar.PI), [['deg', 1]]);

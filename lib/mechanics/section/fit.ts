@@ -158,8 +158,7 @@ export interface Fit {
   readonly needs: readonly Scalar[];
 }
 
-/** Open symbols are narrowed to the values at which the pieces fit, as a hole must be smaller than its plate. */
-export function fitPieces(pieces: readonly Piece[], stated: Order): Fit {
+function findFit(pieces: readonly Piece[], stated: Order): Fit {
   const lengths = [
     ...pieces.flatMap(sizesOf),
     ...pieces.flatMap((piece) => [...levelsOf(piece, 0), ...levelsOf(piece, 1)]),
@@ -194,4 +193,14 @@ export function fitPieces(pieces: readonly Piece[], stated: Order): Fit {
     order = order.requiring([gap.times(sign)]);
   }
   return { order, needs, point: faultAt(pieces, order.typical()) ? sound[0] : order.typical() };
+}
+
+const fits = new WeakMap<readonly Piece[], { stated: Order; fit: Fit }>();
+
+/** Open symbols are narrowed to the values at which the pieces fit, as a hole must be smaller than its plate. */
+export function fitPieces(pieces: readonly Piece[], stated: Order): Fit {
+  // Each slip fits the same pieces again.
+  if (fits.get(pieces)?.stated !== stated)
+    fits.set(pieces, { stated, fit: findFit(pieces, stated) });
+  return fits.get(pieces)!.fit;
 }

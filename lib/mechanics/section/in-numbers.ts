@@ -1,4 +1,5 @@
 import { substitute } from '../../algebra/functions';
+import type { Point } from '../../algebra/numeric';
 import type { Scalar } from '../../algebra/scalar';
 import type { Setting } from '../../problem/model';
 import type { Pair, Piece, Section } from '../../problem/section-model';
@@ -15,7 +16,17 @@ export function enteredPair(setting: Setting, [z, y]: Pair): Pair {
   return [entered(setting, z), entered(setting, y)];
 }
 
+const known = new WeakMap<Section, { given: Point; section: Section }>();
+
+/** It is the same object each time, so that what is found of its pieces can be kept. */
 export function enteredSection(setting: Setting, section: Section): Section {
+  const { given } = setting.order;
+  if (known.get(section)?.given !== given)
+    known.set(section, { given, section: withValues(setting, section) });
+  return known.get(section)!.section;
+}
+
+function withValues(setting: Setting, section: Section): Section {
   const put = (value: Scalar): Scalar => entered(setting, value);
   const pieceOf = (own: Piece): Piece => {
     const piece = { ...own, modulus: own.modulus && put(own.modulus) };

@@ -12,6 +12,7 @@ import type { BeamQuantity } from '../../problem/model';
 import type { Trial } from '../slips/slip';
 import { roughPrint } from './answers';
 import type { Estimator, Excess, RoughBeam } from './beam';
+import { excessOfSwings } from './cases';
 import * as rough from './terms';
 
 /** What faulty areas add to a slope or a deflection. The diagram is drawn by parts as `partsBetween` draws it. */
@@ -95,13 +96,17 @@ function deviationAt(context: Context, beam: RoughBeam, at: Scalar): number {
 export function printByMethod(
   context: Context,
   estimator: Estimator,
-  { tampering: { area, ignoresTangent, rate } = {} }: Trial,
+  { tampering: { area, ignoresTangent, rate, runOn } = {} }: Trial,
   quantity: BeamQuantity,
 ): number[] | undefined {
   if (area) {
     const beam = centresTangent(context)
       ? undefined
       : estimator.of({}, excessOfAreas(context, estimator, area));
+    return beam && roughPrint(context, beam, quantity, []);
+  }
+  if (runOn) {
+    const beam = estimator.of({}, excessOfSwings(context, estimator, runOn));
     return beam && roughPrint(context, beam, quantity, []);
   }
   if (quantity.kind !== 'point' || !(ignoresTangent || rate)) return undefined;

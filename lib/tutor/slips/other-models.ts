@@ -3,7 +3,7 @@ import { Scalar } from '../../algebra/scalar';
 import type { Answer } from '../../mechanics/answer';
 import type { Detour } from '../../mechanics/solution';
 import type { FrameSupport, PlaneFrame } from '../../problem/frame-model';
-import type { Problem } from '../../problem/model';
+import type { Problem, Quantity } from '../../problem/model';
 import { missingLoad, wrongSupport } from './model';
 import { midspanAssumed } from './question';
 import { eachChanged, type Mistake } from './slip';
@@ -263,15 +263,38 @@ export const OTHER_SLIPS: readonly OtherSlip[] = [
   ...ELASTICA_SLIPS,
 ];
 
-/** Those that could change this answer. */
-export function otherSlipsFor({ given }: Problem, { question, result }: Answer): OtherSlip[] {
-  const { kind } = question.quantity;
+/** The steps of a section's working that a quantity can rest on. */
+function sectionStepsFor(quantity: Quantity): string[] {
+  const elastic = ['parts', 'centroid', 'second-moment'];
+  const plastic = ['parts', 'centroid', 'plastic-axis'];
+  if (quantity.kind === 'collapse') return plastic;
+  if (quantity.kind !== 'section') return elastic;
+  const { name } = quantity;
+  if (name === 'area') return ['parts'];
+  if (name.startsWith('centroid')) return ['parts', 'centroid'];
+  if (name.startsWith('plastic')) return plastic;
+  if (name === 'shape-factor') return [...elastic, ...plastic];
+  return /^(i[-yz]|principal|section-modulus)/.test(name) ? elastic : [...elastic, 'flexure'];
+}
+
+const madeIn = (slips: readonly OtherSlip[], ids: readonly string[]): OtherSlip[] =>
+  slips.filter(({ step }) => ids.some((id) => step.test(id)));
+
+/** Those that could change this answer. `isDeterminate` says that statics gives all of a frame's forces. */
+export function otherSlipsFor(
+  { given }: Problem,
+  { question: { quantity }, result }: Answer,
+  isDeterminate = false,
+): OtherSlip[] {
+  const { kind } = quantity;
   const isOfBeamAlone =
     ['point', 'reaction', 'extreme', 'curve'].includes(kind) &&
     !(result.kind === 'value' && [...result.value.symbols].some((s) => given.get(s)?.isDerived));
   return [
-    ...(isOfBeamAlone ? [] : SECTION_SLIPS),
-    ...FRAME_SLIPS,
+    ...(isOfBeamAlone ? [] : madeIn(SECTION_SLIPS, sectionStepsFor(quantity))),
+    ...(isDeterminate
+      ? madeIn(FRAME_SLIPS, kind === 'movement' ? ['free-body', 'work'] : ['free-body'])
+      : FRAME_SLIPS),
     ...(kind === 'collapse' ? COLLAPSE_SLIPS : []),
     ...ELASTICA_SLIPS,
   ];

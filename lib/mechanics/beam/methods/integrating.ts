@@ -222,11 +222,17 @@ export class Integrated extends Working {
     context: Context,
     private readonly written: Record<'moment' | 'slope' | 'deflection', Derived>,
     private readonly note: Prose = [],
+    private readonly forgotten = context.tampering.forgotten ?? [],
   ) {
     super(context);
     if (context.options.isPart || context.steps.isUnread) return;
     this.curve('slope');
     this.curve('deflection');
+  }
+
+  /** The same working, with other constants left out of its curves. Its steps are not fit to be read. */
+  forgetting(numbers: readonly number[]): Working {
+    return new Integrated(this.context, this.written, this.note, numbers);
   }
 
   protected override writtenMoment(): Derived {
@@ -236,9 +242,9 @@ export class Integrated extends Working {
   protected deriveElastic(field: 'slope' | 'deflection'): Derived {
     const { unknowns } = this.context;
     const { curve, step } = this.written[field];
-    const { forgotten = [], opensBrackets } = this.context.tampering;
+    const { opensBrackets } = this.context.tampering;
     const dropped = new Map(
-      forgotten.map((number) => [constantName(this.context, number), Scalar.ZERO]),
+      this.forgotten.map((number) => [constantName(this.context, number), Scalar.ZERO]),
     );
     const settled = curve.map((terms) => {
       const kept = dropped.size ? series.substituteIn(terms, dropped) : terms;

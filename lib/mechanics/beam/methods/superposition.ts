@@ -16,11 +16,16 @@ import { firmestJoint, requireShapes, type Root, rootAt } from './primary';
 import { cantileverCases, type Case, spanCases } from './superposition-cases';
 import { readCase } from './superposition-step';
 
-/** The determinate beam on which each load is tried alone. */
-type Primary =
-  { readonly root: Root } | { readonly ends: readonly [Joint, Joint]; readonly rigidity: Scalar };
+interface Span {
+  readonly ends: readonly [Joint, Joint];
+  readonly rigidity: Scalar;
+}
 
-function choosePrimary(context: Context): Primary {
+/** The determinate beam on which each load is tried alone. */
+type Primary = Span | { readonly root: Root };
+
+/** Undefined where a cantilever serves better. */
+export function primarySpan(context: Context): Span | undefined {
   const { order, beam } = context;
   const firmest = firmestJoint(context);
   const bearing = context.joints.filter(({ force }) => force);
@@ -29,8 +34,14 @@ function choosePrimary(context: Context): Primary {
   const step = beam.steps.find(
     ({ from, to }) => order.compare(from, ends[0].at) <= 0 && order.compare(ends[1].at, to) <= 0,
   );
-  if (!isWall && bearing.length > 1 && step) return { ends, rigidity: step.value };
-  return { root: rootAt(context, firmest.name, firmest.at, { joint: firmest }) };
+  return !isWall && bearing.length > 1 && step ? { ends, rigidity: step.value } : undefined;
+}
+
+function choosePrimary(context: Context): Primary {
+  const firmest = firmestJoint(context);
+  return (
+    primarySpan(context) ?? { root: rootAt(context, firmest.name, firmest.at, { joint: firmest }) }
+  );
 }
 
 class Superposition extends Pointwise {

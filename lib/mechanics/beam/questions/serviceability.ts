@@ -4,12 +4,12 @@ import { substitute } from '../../../algebra/functions';
 import { approximate } from '../../../algebra/numeric';
 import { Scalar } from '../../../algebra/scalar';
 import { prose } from '../../../derivation/prose';
-import type { Substep } from '../../../derivation/step';
+import { Derivation, type Substep } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import { FlexureError } from '../../../errors';
 import { dimensionOf, LENGTH, sameDimension } from '../../../notation/dimension';
 import { dimensionOfUnit } from '../../../notation/units';
-import type { Serviceability, Stretch } from '../../../problem/model';
+import type { Beam, Serviceability, Stretch } from '../../../problem/model';
 import { Context } from '../context';
 import { macaulay } from '../methods/macaulay';
 import { curveEquations, type Derived, type Working } from '../working';
@@ -34,7 +34,11 @@ const needsNumbers = (): FlexureError =>
   );
 
 /** Between neighbouring supports, and each overhang. */
-function spansOf({ joints, beam, order }: Context): Stretch[] {
+export function spansOf({
+  joints,
+  beam,
+  order,
+}: Pick<Context, 'joints' | 'beam' | 'order'>): Stretch[] {
   const ends = order.sorted([
     Scalar.ZERO,
     ...joints.filter(({ force }) => force).map(({ at }) => at),
@@ -43,29 +47,35 @@ function spansOf({ joints, beam, order }: Context): Stretch[] {
   return ends.slice(1).map((to, k) => ({ from: ends[k], to }));
 }
 
-/** The curve under the live loads alone, which is the whole curve when there is nothing else. */
-function liveCurve(working: Working): Derived {
-  const { context } = working;
-  const { beam, setting, convention } = context;
-  const total = working.curve('deflection');
+/** Without its dead loads and the movements of its supports. It is the same beam if it has none. */
+export function underLiveLoad(beam: Beam): Beam {
   const loads = beam.loads.filter(({ isDead }) => !isDead);
   const isStill = beam.supports.every(({ settlement, rotation }) => !settlement && !rotation);
-  if (isStill && loads.length === beam.loads.length) return total;
+  if (isStill && loads.length === beam.loads.length) return beam;
   const supports = beam.supports.map((support) => ({
     ...support,
     settlement: undefined,
     rotation: undefined,
   }));
-  const { curve } = macaulay(
-    new Context({ ...beam, supports, loads }, setting, { convention }),
-  ).curve('deflection');
+  return { ...beam, supports, loads };
+}
+
+/** The curve under the live loads alone, which is the whole curve when there is nothing else. */
+function liveCurve(working: Working): Derived {
+  const { context } = working;
+  const { setting, convention } = context;
+  const total = working.curve('deflection');
+  const beam = underLiveLoad(context.beam);
+  if (beam === context.beam) return total;
+  const steps = new Derivation(undefined, true);
+  const { curve } = macaulay(new Context(beam, setting, { convention, steps })).curve('deflection');
   const step = context.steps.add({
     id: 'curve-live',
     kind: 'serviceability',
     title: 'The curve under live load',
     why: prose`The same working with the live loads alone gives:`,
     equations: curveEquations(context, 'deflection', curve),
-    marks: loads.map(({ id }) => id),
+    marks: beam.loads.map(({ id }) => id),
     dependsOn: [total.step],
   });
   return { curve, step };

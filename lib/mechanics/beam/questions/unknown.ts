@@ -18,8 +18,12 @@ interface Root extends Exact {
   readonly share: number;
 }
 
-/** The point with one symbol set to a formula's value there, to forty digits; undefined if that is not real. */
+/** The point with one symbol set to a formula's value there, to forty digits at least; undefined if that is not real. */
 export function pointWith(point: Point, symbol: string, value: Scalar): Point | undefined {
+  const isRational =
+    value.atoms.every(({ kind, key }) => kind === 'symbol' && point.get(key)?.ratio) &&
+    approximate({ top: value.bottom, bottom: 1n }, point) !== 0;
+  if (isRational) return new Map([...point, [symbol, substitute(value, point)]]);
   const number = precise(value, point);
   return number.isFinite()
     ? new Map([...point, [symbol, Scalar.decimal(number.toExponential(55))]])
