@@ -27,6 +27,8 @@ export interface Detour {
     ElasticaTampering;
   /** The questions to answer, from the first index to before the second; by default, all. */
   readonly questions?: readonly [number, number];
+  /** A beam is worked only as far as M(x), where statics is enough for that. */
+  readonly stopsAtMoment?: boolean;
   /** No one will read the steps. */
   readonly isUnread?: boolean;
 }

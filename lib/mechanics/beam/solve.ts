@@ -57,6 +57,7 @@ const BEAM_METHODS = METHOD_IDS.map((id) => ({ id, name: METHODS[id].name }));
 /** Past this many segments, the diagrams are built step by step only on request. */
 const MOST_PLOTTED = 8;
 const BY_MECHANISMS = { id: 'mechanisms', name: 'Mechanisms' };
+const MOMENT_ALONE: Question = { id: 'moment', quantity: { kind: 'curve', field: 'moment' } };
 
 /** With no `find`: the reactions, the elastic curve and the greatest deflection. */
 function usualQuestions({ joints, beam }: Context): Question[] {
@@ -136,7 +137,8 @@ export function deriveBeam(
     coordinates: method === 'integration' ? style.coordinates : undefined,
   });
   checkCoordinates(context);
-  const isStatic = stopsAtStatics(survey, method, questions);
+  const needed = detour?.stopsAtMoment ? [MOMENT_ALONE] : questions;
+  const isStatic = stopsAtStatics(survey, method, needed);
   stateUnits(context, isStatic);
   const isElastic = questions.some(({ quantity }) => quantity.kind !== 'collapse');
   const section = problem.section && new BeamSection(context, problem.section, tampering);
@@ -146,7 +148,7 @@ export function deriveBeam(
     ? undefined
     : beam.table
       ? new OnTable(context, beam.table, METHODS[method].derive)
-      : workBy(context, method, questions);
+      : workBy(context, method, needed);
   const examiner = working && new Examiner(working);
   let collapse: Collapse | undefined;
   let isPlotted = false;

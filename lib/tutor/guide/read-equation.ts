@@ -15,8 +15,17 @@ import type { Statement } from '../lines/read-line';
 import { balanceTest } from '../lines/screen';
 import { eachChanged } from '../slips/slip';
 import { TERM_SIGN } from '../lines/function-rules';
-import { isPortable, type Reading, type Scope, scopeOf, statementsOf, wholeOf } from './reading';
-import type { BeamTask } from './tasks';
+import {
+  isPortable,
+  numberAt,
+  type Reading,
+  type Scope,
+  scopeOf,
+  sharedPoint,
+  statementsOf,
+  wholeOf,
+} from './reading';
+import type { BeamTask, Task } from './tasks';
 
 interface Tested {
   readonly statement: Statement;
@@ -50,12 +59,14 @@ class EquationReader {
     if (wrong) {
       this.refuseTurned(wrong);
       const news = this.newsIn(wrong);
+      const mayHold = this.screenFor(wrong);
       return {
         isRight: false,
         read,
         own: news && { kind: 'equation', zero: news.toScalar(), said: wrong.claims.exprs },
         clue: () => this.clue(wrong),
-        mayHold: this.screenFor(wrong),
+        mayHold,
+        maySuit: mayHold && ((twin) => this.maySuit(wrong, twin, mayHold)),
       };
     }
     if (tested.some((one) => this.statesTheSame(one))) return { isRight: true, read };
@@ -122,6 +133,24 @@ class EquationReader {
       ),
     );
     return (estimate) => tests().some((test) => test(estimate.unknowns));
+  }
+
+  /** The twin's own unknowns are as good as an estimate of them, where the line calls them by their usual names. */
+  private maySuit(
+    { readings = [] }: Tested,
+    twin: Task,
+    mayHold: NonNullable<Reading['mayHold']>,
+  ): boolean {
+    const { names, world } = this.scope;
+    const point = sharedPoint(this.task, twin);
+    const isUnusual = (node: ex.Expr): boolean =>
+      node.kind === 'symbol' && names.reactions.has(node.name) && !world.values.has(node.name);
+    if (!point || readings.some(({ exprs }) => exprs.some((side) => ex.someNode(side, isUnusual))))
+      return true;
+    const solved = [...(twin.sheet.unknowns?.solved ?? [])];
+    return mayHold({
+      unknowns: new Map(solved.map(([name, value]) => [name, numberAt(value, point) ?? NaN])),
+    });
   }
 
   /** A wall's couple may fairly be drawn either way, but the steps go by the figure. */

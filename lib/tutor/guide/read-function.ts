@@ -2,10 +2,11 @@ import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
 import { bareName } from '../../algebra/names';
 import { approximate, fromNumber } from '../../algebra/numeric';
+import { remembered } from '../../algebra/once';
 import { nameToText, toText } from '../../algebra/print-text';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
-import type { Series } from '../../algebra/series';
+import type { Series, Term } from '../../algebra/series';
 import type { FunctionAsk, OwnLine } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
 import type { Stretch } from '../../problem/model';
@@ -19,7 +20,6 @@ import { openAt, patched } from '../lines/stretches';
 import { blank, plainText } from '../response';
 import { FUNCTION_RULES } from '../lines/function-rules';
 import {
-  type Estimate,
   isPortable,
   type Reading,
   type Scope,
@@ -43,11 +43,28 @@ const refuse = (message: string): FlexureError => new FlexureError('invalid', me
 const cites = (expr: Expr): boolean => ex.someNode(expr, ({ kind }) => kind === 'label');
 const lastOf = ({ forms }: Candidate): Series => forms[forms.length - 1];
 
+const isSameTerm = (a: Term, b: Term): boolean =>
+  a.power === b.power &&
+  a.isBracket === b.isBracket &&
+  a.direction === b.direction &&
+  !a.wave &&
+  !b.wave &&
+  a.origin.equals(b.origin) &&
+  a.coefficient.equals(b.coefficient);
+
+/** Readings that group a line differently often come to the same terms. */
+function areAlike(a: Candidate, b: Candidate): boolean {
+  const isSame = (form: Series, k: number): boolean =>
+    form.length === b.forms[k].length && form.every((t, n) => isSameTerm(t, b.forms[k][n]));
+  return a.isRounded === b.isRounded && a.forms.length === b.forms.length && a.forms.every(isSame);
+}
+
 /** Reads a student's M(x), or an integral, in whatever form and with whatever constant they chose. */
 class FunctionReader {
   private readonly scope: Scope;
   private readonly within: Stretch;
   private readonly truth: Series;
+  private readonly settled = new Map<Series, Series>();
 
   constructor(
     private readonly task: BeamTask,
@@ -62,8 +79,11 @@ class FunctionReader {
     // A name such as ∂M/∂Q cites nothing, so only what follows it is read.
     const typed = this.ask.level ? text : plainText(text).replace(/^[^=]*[∂dm][^=]*=/u, blank);
     const candidates: Candidate[] = [];
+    const distinct: Candidate[] = [];
     for (const candidate of this.candidatesOf(statementsOf(this.task, typed))) {
       candidates.push(candidate);
+      if (distinct.some((other) => areAlike(other, candidate))) continue;
+      distinct.push(candidate);
       const fits = candidate.forms.map((form) => this.fit(form, this.truth, candidate));
       const last = fits[fits.length - 1];
       if (last && fits.every(Boolean))
@@ -75,9 +95,9 @@ class FunctionReader {
       isRight: false,
       read: usual.read,
       own: this.ownLine(lastOf(usual)),
-      clue: () => this.clue(candidates),
+      clue: () => this.clue(distinct),
       maySuit: (twin) => this.maySuit(candidates, twin),
-      mayHold: (estimate) => this.mayHold(candidates, estimate),
+      mayHold: this.screenFor(candidates, distinct),
     };
   }
 
@@ -189,6 +209,7 @@ class FunctionReader {
     form: Series,
     target: Series,
     { isRounded }: Pick<Candidate, 'isRounded'>,
+    within = this.within,
   ): { isExact: boolean; constants: Map<string, Scalar> } | undefined {
     const { context } = this.task;
     const { world } = this.scope;
@@ -198,9 +219,11 @@ class FunctionReader {
         `${[...free][0]} is not a symbol of this problem, and this step brings in no constant.`,
       );
     const link = {
-      left: series.substituteIn(target, context.unknowns.solved),
+      left: remembered(this.settled, target, () =>
+        series.substituteIn(target, context.unknowns.solved),
+      ),
       right: series.substituteIn(form, world.values),
-      within: this.within,
+      within,
       isRounded,
       hasImpulses: this.ask.level === 'load',
     };
@@ -289,17 +312,30 @@ class FunctionReader {
     return !candidates.every(meansTheSame) || other.matcherFor(candidates)(other.truth);
   }
 
-  private mayHold(candidates: readonly Candidate[], { unknowns, moment }: Estimate): boolean {
+  private screenFor(
+    candidates: readonly Candidate[],
+    distinct: readonly Candidate[],
+  ): Reading['mayHold'] {
+    if (this.ask.level !== 'moment') return undefined;
     const typed = candidates.flatMap(({ read }) => read.flatMap(({ sides }) => sides.slice(1)));
-    if (!moment || this.ask.level !== 'moment' || !isPortable(this.task, typed)) return true;
+    if (!isPortable(this.task, typed)) return undefined;
     const point = this.task.context.order.typical();
     const screen = new Screen(this.within, point);
-    const known = new Map([
-      ...point,
-      ...[...unknowns].map(([name, n]) => [name, fromNumber(n)] as const),
-    ]);
-    const sample = screen.sampleRough(moment);
-    return candidates.some((one) => screen.testFor(lastOf(one), known, [], one.isRounded)(sample));
+    const names = new Set(candidates.flatMap((one) => [...symbolsIn(lastOf(one))]));
+    // Many slips leave the reactions in the line as they were.
+    const tests = new Map<string, ReturnType<Screen['testFor']>[]>();
+    return ({ unknowns, moment }) => {
+      if (!moment) return true;
+      const used = [...unknowns].filter(([name]) => names.has(name));
+      const sample = screen.sampleRough(moment);
+      return remembered(tests, used.join(), () => {
+        const known = new Map([
+          ...point,
+          ...used.map(([name, n]) => [name, fromNumber(n)] as const),
+        ]);
+        return distinct.map((one) => screen.testFor(lastOf(one), known, [], one.isRounded));
+      }).some((test) => test(sample));
+    };
   }
 
   private clue(candidates: readonly Candidate[]): Diagnosis | undefined {
@@ -328,12 +364,7 @@ class FunctionReader {
     if (rule) return { diagnosis: rule.id, message: rule.message };
     if (this.ask.within || context.segments.length < 2) return undefined;
     const wrong = context.segments.findIndex(
-      (within) =>
-        !new FunctionReader(this.task, { ...this.ask, within }).fit(
-          lastOf(candidates[0]),
-          this.truth,
-          candidates[0],
-        ),
+      (within) => !this.fit(lastOf(candidates[0]), this.truth, candidates[0], within),
     );
     return wrong > 0
       ? {

@@ -13,15 +13,16 @@ import { plainDigits } from '../../notation/characters';
 import { LENGTH } from '../../notation/dimension';
 import { isWithin, ROUGHLY } from '../agreement';
 import { type Claim, Evaluator } from '../claim';
-import type { Comparison } from '../compare';
+import { type Comparison, markingOf } from '../compare';
 import { type Diagnosis, diagnose, type Readings } from '../diagnose';
 import { generalFault } from '../general-faults';
 import { type Goal, goalOf } from '../goal';
 import { judgeGoal } from '../judge';
 import { lastStatement } from '../lines/read-line';
 import { plainText } from '../response';
+import { isDecimal } from '../rounding';
 import { readFunction } from './read-function';
-import { type Reading, scopeOf } from './reading';
+import { numberAt, type Reading, scopeOf, sharedPoint } from './reading';
 import { isFinal, isOnBeam, type Task } from './tasks';
 
 /** Along a member, each coordinate is one more symbol. */
@@ -184,19 +185,19 @@ function valueText(task: Task, goal: Goal, typed: string): string {
   return text;
 }
 
-/** For the value of an unknown, where it is not given in terms of others. */
-function screenFor(
-  { ask }: Task,
+/** For a value that is not given in terms of others. */
+function screensFor(
+  task: Task,
   { known, problem }: Goal,
   comparison: Comparison,
   { fitting }: Readings,
-): Reading['mayHold'] {
+): Pick<Reading, 'mayHold' | 'maySuit'> {
+  const { ask } = task;
   const claims = fitting.flat();
   const citesOthers = claims.some(({ typed, expr }) =>
     [...symbolsOf(typed ?? expr)].some((name) => known?.has(name)),
   );
-  if (ask?.kind !== 'value' || ask.name.kind !== 'symbol' || citesOthers) return undefined;
-  const { name } = ask.name;
+  if (ask?.kind !== 'value' || citesOthers) return {};
   const numbers = once(() =>
     claims.flatMap((claim) =>
       (problem.units ? [false, true] : [false]).map((isSI) =>
@@ -204,9 +205,20 @@ function screenFor(
       ),
     ),
   );
-  return ({ unknowns }) => {
-    const value = unknowns.get(name);
-    return value === undefined || numbers().some((number) => isWithin(number, value, ROUGHLY));
+  const mayBe = (value: number | undefined, tolerance = ROUGHLY): boolean =>
+    value === undefined || numbers().some((number) => isWithin(number, value, tolerance));
+  const { name } = ask;
+  // Rounded terms that nearly cancel could be far from the value, and still be right.
+  const isPlain =
+    !ask.isAlongMember && !claims.some(({ expr }) => symbolsOf(expr).size && isDecimal(expr));
+  return {
+    mayHold: name.kind === 'symbol' ? ({ unknowns }) => mayBe(unknowns.get(name.name)) : undefined,
+    maySuit: (twin) => {
+      const point = isPlain && sharedPoint(task, twin);
+      if (!point || twin.ask?.kind !== 'value' || !numbers().every(Number.isFinite)) return true;
+      const value = numberAt(twin.sheet.unknowns?.value(twin.ask.value) ?? twin.ask.value, point);
+      return Number.isNaN(value) || mayBe(value, ROUGHLY + markingOf(problem).tolerance);
+    },
   };
 }
 
@@ -219,7 +231,7 @@ export function readValue(
 ): Reading {
   const goal = goalOfTask(solution, task, isAstray);
   const { answer, ask } = task;
-  let wrong: Pick<Reading, 'own' | 'clue' | 'mayHold'> = {};
+  let wrong: Pick<Reading, 'own' | 'clue' | 'mayHold' | 'maySuit'> = {};
   const {
     verdict,
     message,
@@ -233,7 +245,7 @@ export function readValue(
         : generalFault(goal, comparison, readings);
     wrong = {
       clue,
-      mayHold: screenFor(task, goal, comparison, readings),
+      ...screensFor(task, goal, comparison, readings),
       own:
         ask?.kind === 'value' ? ownValue(goal, readings.likeliest[0], task) : ownCurve(task, text),
     };

@@ -1,4 +1,5 @@
 import { type Equation, type Expr, someNode } from '../../algebra/expr';
+import { approximate, type Point } from '../../algebra/numeric';
 import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
@@ -161,4 +162,21 @@ export function isPortable(task: BeamTask, exprs: readonly Expr[]): boolean {
     return reaction.value.equals(Scalar.symbol(own));
   };
   return !exprs.some((expr) => someNode(expr, (node) => !isMovable(node)));
+}
+
+/** The values at which a task is drawn, if its twin's are the same. A slip in a section changes its I. */
+export function sharedPoint(task: Task, twin: Task): Point | undefined {
+  const [ours, theirs] = [task, twin].map(({ sheet }) => sheet.setting.order.typical());
+  const isSame =
+    ours === theirs ||
+    (ours.size === theirs.size &&
+      [...ours].every(([name, value]) => theirs.get(name)?.equals(value)));
+  return isSame ? ours : undefined;
+}
+
+/** Undefined where one of its symbols has no value. */
+export function numberAt(value: Scalar, point: Point): number | undefined {
+  return [...value.symbols].every((name) => point.has(name))
+    ? approximate(value, point)
+    : undefined;
 }

@@ -8,6 +8,7 @@ import { isBeam } from '../../mechanics/beam/solve';
 import { redundancy } from '../../mechanics/beam/statics';
 import type { Detour, Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
+import { type Beam, positionsOf } from '../../problem/model';
 import type { Diagnosis } from '../diagnose';
 import { ifPossible, MOST_TRIALS } from '../outcomes';
 import { Estimator } from '../rough/beam';
@@ -99,6 +100,9 @@ function suspectsAt(solution: Solution, task: Task): Suspect[] {
   ];
 }
 
+const stationsOf = (beam?: Beam): string | undefined =>
+  beam && [...new Set(positionsOf(beam).map(({ key }) => key))].sort().join(' ');
+
 /** What each slip comes to in doubles, as far as Macaulay's method can speak for the one in use. */
 function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimate | undefined {
   if (!isOnBeam(task)) return () => undefined;
@@ -108,15 +112,21 @@ function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimat
   const reactions = task.context.reactions.map(({ freedom, joint }) =>
     survey.reactionName(freedom, joint.name),
   );
+  // A segment's M(x) is Macaulay's too, if the working is sound and the segments and their coordinates stay put.
+  const isCutAlike = ({ beam, tampering }: Trial): boolean =>
+    solution.method === 'integration' &&
+    !task.context.options.coordinates &&
+    !tampering &&
+    stationsOf(beam) === stationsOf(survey.beam);
   return (trial) => {
     const isAlike = isMacaulay || !trial.tampering || !redundancy(survey);
     const rough = isAlike ? estimator.of(trial) : undefined;
     if (!rough) return undefined;
     // A support that a slip takes away gives nothing.
     const unknowns = new Map(reactions.map((name) => [name, rough.unknowns.get(name) ?? 0]));
-    return isMacaulay
-      ? { unknowns: new Map([...unknowns, ...rough.unknowns]), moment: rough.curve('moment') }
-      : { unknowns };
+    if (isMacaulay)
+      return { unknowns: new Map([...unknowns, ...rough.unknowns]), moment: rough.curve('moment') };
+    return { unknowns, moment: isCutAlike(trial) ? rough.curve('moment') : undefined };
   };
 }
 
@@ -128,7 +138,12 @@ function slippedTask(solution: Solution, task: Task, detour: Detour): Slipped | 
     solution.problem.beam &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
   const count = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
-  const slipped = solution.again({ ...detour, questions: [0, count], isUnread: true });
+  const slipped = solution.again({
+    questions: [0, count],
+    stopsAtMoment: isEarly && task.step.kind === 'moment-equation',
+    isUnread: true,
+    ...detour,
+  });
   const twin = twinOf(task, slipped);
   return twin && { solution: slipped, task: twin };
 }
