@@ -1,6 +1,7 @@
 import DecimalBase from 'decimal.js';
 import type { Atom, Fraction, FunctionName } from './atom';
 import { spend } from './budget';
+import type { Estimate } from './in-doubles';
 import type { Polynomial } from './polynomial';
 import { rationalValue } from './rational';
 import { Scalar } from './scalar';
@@ -18,12 +19,6 @@ const VANISHING = 1e-42;
 const TRUSTED = 1e-3;
 const DECIMAL_COST = 30;
 const PI = Decimal.acos(-1);
-
-interface Estimate {
-  readonly value: number;
-  /** The sum of the sizes of the terms, which bounds the rounding error. */
-  readonly size: number;
-}
 
 const isTrusted = ({ value, size }: Estimate): boolean =>
   size < Infinity && Math.abs(value) >= size * TRUSTED;
@@ -52,7 +47,6 @@ function cachedByPoint<T>(compute: (atom: Atom, point: Point) => T): typeof comp
 }
 
 const roughAtom = cachedByPoint((atom, point): number => {
-  if (atom.kind === 'symbol') return approximate(valueOfSymbol(atom.key, point));
   if (atom.kind === 'pi') return Math.PI;
   if (atom.kind === 'call') {
     const argument = approximate(atom.argument, point);
@@ -92,7 +86,10 @@ function estimate(a: Polynomial, point: Point): Estimate {
     return { value, size: Math.abs(value) };
   }
   spend(1);
-  const x = point.get(a.atom.key)?.double ?? roughAtom(a.atom, point);
+  const x =
+    a.atom.kind === 'symbol'
+      ? approximate(valueOfSymbol(a.atom.key, point))
+      : roughAtom(a.atom, point);
   let value = 0;
   let size = 0;
   for (let k = a.coefficients.length - 1; k >= 0; k--) {
@@ -129,14 +126,24 @@ export function precise(value: Fraction, point: Point = NO_SYMBOLS): Decimal {
   return precisePolynomial(value.top, point).div(precisePolynomial(value.bottom, point));
 }
 
-/** The value to about twelve digits whatever cancels, and exactly 0 where it vanishes. */
-export function approximate(value: Fraction, point: Point = NO_SYMBOLS): number {
+function findNumber(value: Fraction, point: Point): number {
   const top = estimate(value.top, point);
   const bottom = estimate(value.bottom, point);
   if (Number.isNaN(top.size + bottom.size)) return NaN;
   return isTrusted(top) && isTrusted(bottom)
     ? top.value / bottom.value
     : (rationalValue(value, point) ?? precise(value, point).toNumber());
+}
+
+/** The value to about twelve digits whatever cancels, and exactly 0 where it vanishes. */
+export function approximate(value: Fraction, point: Point = NO_SYMBOLS): number {
+  if (!(value instanceof Scalar)) return findNumber(value, point);
+  // The same origins and coefficients are asked for many times over.
+  if (value.lastPoint !== point && value.lastPoint !== NO_SYMBOLS) {
+    value.lastNumber = findNumber(value, point);
+    value.lastPoint = value.ratio ? NO_SYMBOLS : point;
+  }
+  return value.lastNumber!;
 }
 
 export function fromNumber(value: number, digits = 15): Scalar {

@@ -23,9 +23,16 @@ export function nest(atom: Atom, coefficients: Polynomial[]): Polynomial {
   return coefficients.length > 1 ? { atom, coefficients } : (coefficients[0] ?? 0n);
 }
 
+const ZEROS: readonly Polynomial[] = Array.from({ length: 16 }, () => 0n);
+
+/** A slice is several times quicker than `fill`, and keeps no spare room as a pushed array does. */
+function zeros(length: number): Polynomial[] {
+  return length <= ZEROS.length ? ZEROS.slice(0, length) : Array.from({ length }, () => 0n);
+}
+
 export function atomPower(atom: Atom, exponent = 1): Polynomial {
-  const coefficients: Polynomial[] = [];
-  for (let k = 0; k <= exponent; k++) coefficients.push(k < exponent ? 0n : 1n);
+  const coefficients = zeros(exponent + 1);
+  coefficients[exponent] = 1n;
   return nest(atom, coefficients);
 }
 
@@ -68,10 +75,14 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   if (order < 0) return multiply(b, a);
   const { atom, coefficients } = a as Nested;
   spend(coefficients.length);
-  if (order > 0) return { atom, coefficients: coefficients.map((c) => multiply(c, b)) };
+  if (order > 0) {
+    const scaled = coefficients.slice();
+    for (let k = 0; k < scaled.length; k++) scaled[k] = multiply(scaled[k], b);
+    return { atom, coefficients: scaled };
+  }
   const others = (b as Nested).coefficients;
   spend(coefficients.length * others.length);
-  const product = Array<Polynomial>(coefficients.length + others.length - 1).fill(0n);
+  const product = zeros(coefficients.length + others.length - 1);
   for (let i = 0; i < coefficients.length; i++) {
     if (coefficients[i] === 0n) continue;
     for (let j = 0; j < others.length; j++)
@@ -115,11 +126,11 @@ export function tryDivide(a: Polynomial, b: Polynomial): Polynomial | undefined 
 
 function divideEach({ atom, coefficients }: Nested, divisor: Polynomial): Polynomial | undefined {
   spend(coefficients.length);
-  const quotients: Polynomial[] = [];
-  for (const coefficient of coefficients) {
-    const quotient = tryDivide(coefficient, divisor);
+  const quotients = coefficients.slice();
+  for (let k = 0; k < quotients.length; k++) {
+    const quotient = tryDivide(quotients[k], divisor);
     if (quotient === undefined) return undefined;
-    quotients.push(quotient);
+    quotients[k] = quotient;
   }
   return { atom, coefficients: quotients };
 }

@@ -20,8 +20,10 @@ export class Scalar implements Fraction {
   static readonly ONE = new Scalar(1n, 1n);
   static readonly PI = Scalar.atom(PI_ATOM);
 
+  /** For `approximate` alone: the last number that it gave, and where. */
+  lastNumber?: number;
+  lastPoint?: object;
   private cachedKey?: string;
-  private cachedDouble?: number;
   private cachedAtoms?: readonly Atom[];
   private cachedSymbols?: ReadonlySet<string>;
 
@@ -165,13 +167,6 @@ export class Scalar implements Fraction {
   get ratio(): readonly [bigint, bigint] | undefined {
     const { top, bottom } = this;
     return typeof top === 'bigint' && typeof bottom === 'bigint' ? [top, bottom] : undefined;
-  }
-
-  /** That ratio as a double, unless either integer is too large for one. */
-  get double(): number | undefined {
-    if (this.cachedDouble !== undefined || !this.ratio) return this.cachedDouble;
-    const [top, bottom] = [Number(this.top), Number(this.bottom)];
-    return Number.isFinite(top + bottom) ? (this.cachedDouble = top / bottom) : undefined;
   }
 
   /** True for a single product such as −5wL⁴/384EI. */
