@@ -1,4 +1,4 @@
-import { approximate, fromNumber, type Point } from '../algebra/numeric';
+import { approximate } from '../algebra/numeric';
 import { equationToText, nameToText } from '../algebra/print-text';
 import { isPolynomialIn } from '../algebra/roots';
 import type { Scalar } from '../algebra/scalar';
@@ -27,10 +27,9 @@ function along(
   comparison: Comparison,
   claim: Claim,
 ): (fraction: number) => number {
-  const point = problem.order.typical();
-  const length = approximate(problem.beam.length, point);
-  return (fraction) =>
-    comparison.numberAt(claim, new Map([...point, ['x', fromNumber(fraction * length)]]) as Point);
+  const length = approximate(problem.beam.length, problem.order.typical());
+  const curve = comparison.curveOf(claim, length);
+  return (fraction) => curve(fraction * length);
 }
 
 /** The student's own elastic curve, from −1 to 1 with up being up, to be drawn against the supports. */

@@ -1,15 +1,16 @@
 import { type Expr, nodesOf, someNode, symbolsOf } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
+import { type Estimate, inDoubles } from '../algebra/in-doubles';
 import { flatMapped } from '../algebra/lists';
 import { once, remembered } from '../algebra/once';
-import { approximate, type Point } from '../algebra/numeric';
+import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { isPolynomialIn } from '../algebra/roots';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { Result } from '../mechanics/answer';
 import { type Dimension, sameDimension } from '../notation/dimension';
 import type { Problem } from '../problem/model';
-import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
+import { areEqual, haveCloseCoefficients, isWithin, NEARLY } from './agreement';
 import { type Claim, dimensionOfClaim, Evaluator, type Ground, hasUnit } from './claim';
 import { isDecimal, isTabled } from './rounding';
 import { nudged, type Scene, scenesOf } from './scenes';
@@ -45,6 +46,11 @@ interface Pair {
   readonly truth: Scalar;
   readonly before?: Pair;
 }
+
+/** Where along a curve its height is gauged. */
+const SHARES = [0.11, 0.37, 0.63, 0.89];
+/** Terms this much larger than a curve leave doubles too few digits. */
+const MOST_CANCELLING = 1e4;
 
 const isBracket = ({ kind }: Expr): boolean => kind === 'bracket';
 /** Two such values are equal only if they are written alike. */
@@ -124,6 +130,7 @@ export class Comparison {
       held[scene.part] =
         (held[scene.part] ?? true) &&
         this.covers(claim, scene.point) &&
+        !this.isFarOff(claim, scene) &&
         this.agrees(claim, scene, false);
     return Array.from(held, Boolean);
   }
@@ -144,9 +151,39 @@ export class Comparison {
     return this.isKnown(value, point) ? approximate(value, point) : NaN;
   }
 
+  /** A curve as a function of x, at the values at which the problem is drawn. It is good to twelve digits of its height. */
+  curveOf(claim: Claim, length: number): (x: number) => number {
+    const point = this.target.problem.order.typical();
+    const heights = SHARES.map((share) => this.inDoubles(claim, point, share * length));
+    const tallest = Math.max(...heights.map(({ value }) => Math.abs(value) || 0));
+    return (x) => {
+      const { value, size } = this.inDoubles(claim, point, x);
+      return size < MOST_CANCELLING * tallest && tallest < Infinity
+        ? value
+        : this.numberAt(claim, new Map([...point, ['x', fromNumber(x)]]));
+    };
+  }
+
   /** The claim's exact value round about a point. */
   formulaAt(claim: Claim, point: Point): Scalar {
     return substitute(this.valueOf(claim, point), this.target.problem.implied);
+  }
+
+  private inDoubles({ expr, factor }: Claim, point: Point, x?: number): Estimate {
+    const { value, size } = inDoubles(expr, (name) => {
+      if (name === 'x' && x !== undefined) return x;
+      return point.has(name) ? approximate(point.get(name)!) : NaN;
+    });
+    const scale = this.isKnown(factor, point) ? approximate(factor, point) : NaN;
+    return { value: value * scale, size: size * Math.abs(scale) };
+  }
+
+  /** True where doubles show that a claim with no decimals cannot agree, which spares its algebra. */
+  private isFarOff(claim: Claim, { point, truth }: Scene): boolean {
+    if (this.rules.isForAll || !truth.isExact || this.isDecimal(claim.expr)) return false;
+    const { value, size } = this.inDoubles(claim, point);
+    const right = approximate(truth, point);
+    return Math.abs(value - right) > NEARLY * Math.abs(right) + 1e-9 * size;
   }
 
   private covers({ range = [] }: Claim, point: Point): boolean {

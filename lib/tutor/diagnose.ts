@@ -1,4 +1,5 @@
 import { symbolsOf } from '../algebra/expr';
+import { approximate } from '../algebra/numeric';
 import { FlexureError } from '../errors';
 import type { Answer } from '../mechanics/answer';
 import { isBeam } from '../mechanics/beam/solve';
@@ -39,10 +40,15 @@ function matchSlip(
 ): Outcome | undefined {
   const { problem } = solution;
   const probes = probesFor(problem, answer.question.quantity);
+  const length = problem.beam && probes[0].has('x') && approximate(problem.beam.length, probes[0]);
+  const printOf = (claim: Claim, isSI: boolean): number[] =>
+    length && !isSI
+      ? probes.map((point) => approximate(point.get('x')!)).map(comparison.curveOf(claim, length))
+      : probes.map((point) => comparison.numberAt(claim, point, isSI));
   const printsOf = (claims: readonly Claim[]): number[][][] => {
     try {
       return (problem.units ? [false, true] : [false]).map((isSI) =>
-        probes.map((point) => claims.map((claim) => comparison.numberAt(claim, point, isSI))),
+        claims.map((claim) => printOf(claim, isSI)),
       );
     } catch (error) {
       if (error instanceof FlexureError && error.code === 'invalid') return [];
@@ -54,8 +60,8 @@ function matchSlip(
     const size = Math.max(...outcome.fingerprint.map(Math.abs));
     return candidates.some(({ claims, prints }) => {
       const isNear = prints.some((print) =>
-        print.every((values, k) =>
-          values.some((value) => isWithin(value, outcome.fingerprint[k], tolerance, size)),
+        outcome.fingerprint.every((value, k) =>
+          print.some((values) => isWithin(values[k], value, tolerance, size)),
         ),
       );
       const result = isNear && outcome.result();

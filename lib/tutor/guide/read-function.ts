@@ -13,7 +13,7 @@ import type { Stretch } from '../../problem/model';
 import type { Diagnosis } from '../diagnose';
 import { fitConstants } from '../lines/balance';
 import { holds, isRounded, readingsOf, statedFunction, symbolsIn } from '../lines/claims';
-import { type Habits, Measurer } from '../lines/measure';
+import type { Habits, Measurer } from '../lines/measure';
 import type { Statement } from '../lines/read-line';
 import { Screen } from '../lines/screen';
 import { openAt, patched } from '../lines/stretches';
@@ -29,6 +29,7 @@ import {
   wholeOf,
 } from './reading';
 import { type BeamTask, isOnBeam, type Task } from './tasks';
+import { TermwiseMeasurer } from './termwise';
 
 /** One way of reading what was typed. */
 interface Candidate {
@@ -123,7 +124,7 @@ class FunctionReader {
     const count = Math.max(...options.map(({ length }) => length));
     for (const own of habits) {
       const measurer =
-        own === habits[0] ? this.scope.measurer : new Measurer(context, names, world, own);
+        own === habits[0] ? this.scope.measurer : new TermwiseMeasurer(context, names, world, own);
       const stretches = this.stretchesOf(statements, measurer);
       for (let k = 0; k < count; k++) {
         const chains = options.map((readings) => readings[k] ?? readings[0]);

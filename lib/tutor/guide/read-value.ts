@@ -11,7 +11,7 @@ import { Curve } from '../../mechanics/beam/curve';
 import type { Solution } from '../../mechanics/solution';
 import { plainDigits } from '../../notation/characters';
 import { LENGTH } from '../../notation/dimension';
-import { isWithin, ROUGHLY } from '../agreement';
+import { isWithin, NEARLY, ROUGHLY } from '../agreement';
 import { type Claim, Evaluator } from '../claim';
 import { type Comparison, markingOf } from '../compare';
 import { type Diagnosis, diagnose, type Readings } from '../diagnose';
@@ -205,19 +205,21 @@ function screensFor(
       ),
     ),
   );
-  const mayBe = (value: number | undefined, tolerance = ROUGHLY): boolean =>
+  const mayBe = (value: number | undefined, tolerance: number): boolean =>
     value === undefined || numbers().some((number) => isWithin(number, value, tolerance));
   const { name } = ask;
+  const leeway = claims.some(({ expr }) => isDecimal(expr)) ? ROUGHLY : NEARLY;
   // Rounded terms that nearly cancel could be far from the value, and still be right.
   const isPlain =
     !ask.isAlongMember && !claims.some(({ expr }) => symbolsOf(expr).size && isDecimal(expr));
   return {
-    mayHold: name.kind === 'symbol' ? ({ unknowns }) => mayBe(unknowns.get(name.name)) : undefined,
+    mayHold:
+      name.kind === 'symbol' ? ({ unknowns }) => mayBe(unknowns.get(name.name), leeway) : undefined,
     maySuit: (twin) => {
       const point = isPlain && sharedPoint(task, twin);
       if (!point || twin.ask?.kind !== 'value' || !numbers().every(Number.isFinite)) return true;
       const value = numberAt(twin.sheet.unknowns?.value(twin.ask.value) ?? twin.ask.value, point);
-      return Number.isNaN(value) || mayBe(value, ROUGHLY + markingOf(problem).tolerance);
+      return Number.isNaN(value) || mayBe(value, leeway + markingOf(problem).tolerance);
     },
   };
 }

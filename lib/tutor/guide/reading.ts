@@ -12,12 +12,13 @@ import { UnitSystem } from '../../notation/units';
 import type { Stretch } from '../../problem/model';
 import type { Diagnosis } from '../diagnose';
 import { sensible } from '../lines/claims';
-import { DELTA, type Habits, Measurer, type World } from '../lines/measure';
+import { DELTA, type Habits, type Measurer, type World } from '../lines/measure';
 import { Names } from '../lines/names';
 import { readLine, type Statement } from '../lines/read-line';
 import { patched } from '../lines/stretches';
 import type { RoughSeries } from '../rough/terms';
 import type { BeamTask, Task } from './tasks';
+import { TermwiseMeasurer } from './termwise';
 
 /** What a line comes to in one derivation. A line that cannot be read is thrown as a FlexureError. */
 export interface Reading {
@@ -134,7 +135,7 @@ function findScope(task: BeamTask): Scope {
   return {
     names,
     world,
-    measurer: new Measurer(context, names, world, usual),
+    measurer: new TermwiseMeasurer(context, names, world, usual),
     habits: setting.units ? [usual, { ...usual, units: UnitSystem.SI }] : [usual],
   };
 }
