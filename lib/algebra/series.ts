@@ -151,12 +151,15 @@ export function reflect(series: Series, length: Scalar): Term[] {
 
 export function substituteIn(series: Series, values: ReadonlyMap<string, Scalar>): Term[] {
   const put = (value: Scalar): Scalar => substitute(value, values);
-  return series.map((t) =>
-    term(put(t.coefficient), t.power, {
-      origin: put(t.origin),
+  return series.map((t) => {
+    const [coefficient, origin] = [put(t.coefficient), put(t.origin)];
+    if (coefficient === t.coefficient && origin === t.origin && !t.wave) return t;
+    const wave = t.wave && { ...t.wave, rate: put(t.wave.rate), phase: put(t.wave.phase) };
+    return term(coefficient, t.power, {
+      origin,
       direction: t.direction,
       isBracket: t.isBracket,
-      wave: t.wave && { ...t.wave, rate: put(t.wave.rate), phase: put(t.wave.phase) },
-    }),
-  );
+      wave,
+    });
+  });
 }

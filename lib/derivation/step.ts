@@ -101,10 +101,15 @@ export class Derivation {
   add(draft: Draft): string {
     const id = this.unique(draft.id);
     const { substeps = [], equations = [], marks = [], dependsOn = [], asks = [] } = draft;
+    // The keys are spelt out, since V8 is slow to add any to an object that begins with a spread.
     this.steps.push({
-      ...draft,
       id,
+      kind: draft.kind,
       skill: draft.skill ?? SKILLS[draft.kind],
+      title: draft.title,
+      why: draft.why,
+      conclusion: draft.conclusion,
+      sketch: draft.sketch,
       substeps,
       equations,
       marks,

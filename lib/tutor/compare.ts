@@ -52,6 +52,8 @@ const SHARES = [0.11, 0.37, 0.63, 0.89];
 /** Terms this much larger than a curve leave doubles too few digits. */
 const MOST_CANCELLING = 1e4;
 
+const numberIn = (point: Point, name: string): number =>
+  point.has(name) ? approximate(point.get(name)!) : NaN;
 const isBracket = ({ kind }: Expr): boolean => kind === 'bracket';
 /** Two such values are equal only if they are written alike. */
 const isRational = ({ atoms }: Scalar): boolean => atoms.every(({ kind }) => kind === 'symbol');
@@ -154,10 +156,11 @@ export class Comparison {
   /** A curve as a function of x, at the values at which the problem is drawn. It is good to twelve digits of its height. */
   curveOf(claim: Claim, length: number): (x: number) => number {
     const point = this.target.problem.order.typical();
-    const heights = SHARES.map((share) => this.inDoubles(claim, point, share * length));
+    const estimateAt = this.inDoubles(claim, point);
+    const heights = SHARES.map((share) => estimateAt(share * length));
     const tallest = Math.max(...heights.map(({ value }) => Math.abs(value) || 0));
     return (x) => {
-      const { value, size } = this.inDoubles(claim, point, x);
+      const { value, size } = estimateAt(x);
       return size < MOST_CANCELLING * tallest && tallest < Infinity
         ? value
         : this.numberAt(claim, new Map([...point, ['x', fromNumber(x)]]));
@@ -169,19 +172,19 @@ export class Comparison {
     return substitute(this.valueOf(claim, point), this.target.problem.implied);
   }
 
-  private inDoubles({ expr, factor }: Claim, point: Point, x?: number): Estimate {
-    const { value, size } = inDoubles(expr, (name) => {
-      if (name === 'x' && x !== undefined) return x;
-      return point.has(name) ? approximate(point.get(name)!) : NaN;
-    });
+  private inDoubles({ expr, factor }: Claim, point: Point): (x: number) => Estimate {
+    const at = inDoubles(expr, (name) => numberIn(point, name));
     const scale = this.isKnown(factor, point) ? approximate(factor, point) : NaN;
-    return { value: value * scale, size: size * Math.abs(scale) };
+    return (x) => {
+      const { value, size } = at(x);
+      return { value: value * scale, size: size * Math.abs(scale) };
+    };
   }
 
   /** True where doubles show that a claim with no decimals cannot agree, which spares its algebra. */
   private isFarOff(claim: Claim, { point, truth }: Scene): boolean {
     if (this.rules.isForAll || !truth.isExact || this.isDecimal(claim.expr)) return false;
-    const { value, size } = this.inDoubles(claim, point);
+    const { value, size } = this.inDoubles(claim, point)(numberIn(point, 'x'));
     const right = approximate(truth, point);
     return Math.abs(value - right) > NEARLY * Math.abs(right) + 1e-9 * size;
   }

@@ -18,6 +18,8 @@ const dimensionOf = ({ isCouple }: Unknown): typeof FORCE => (isCouple ? MOMENT 
 const namesOf = (unknowns: readonly Unknown[]): Prose =>
   listOf(unknowns.map(({ name }) => ex.symbol(name)));
 
+const equilibria = new WeakMap<Structure, Equilibrium>();
+
 /** The forces in a frame: by equilibrium, and by the force method where that is not enough. */
 export class Analysis {
   readonly equilibrium: Equilibrium;
@@ -37,7 +39,8 @@ export class Analysis {
     tampering: FrameTampering = {},
   ) {
     const { steps, write } = sheet;
-    this.equilibrium = new Equilibrium(structure);
+    this.equilibrium = equilibria.get(structure) ?? new Equilibrium(structure);
+    equilibria.set(structure, this.equilibrium);
     this.members = new Members(structure, this.equilibrium);
     this.tables = new MemberTables(sheet, structure, this.members, isEnergy, tampering);
     [this.unknowns, this.statics] = [0, 1].map(() => new Simultaneous(steps, write));

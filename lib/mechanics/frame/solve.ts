@@ -243,13 +243,21 @@ function answerTo(analysis: Analysis, question: Question): Answer {
   });
 }
 
+/** Most slips and wrong lines leave the frame as it is. */
+const structures = new WeakMap<Problem, Structure>();
+
+function structureOf(problem: Problem): Structure {
+  if (!structures.has(problem)) structures.set(problem, new Structure(problem.frame!, problem));
+  return structures.get(problem)!;
+}
+
 export function deriveFrame(
   problem: Problem,
   frame: PlaneFrame,
   method = METHODS[0].id,
   detour?: Detour,
 ): Omit<FrameSolution, 'again'> {
-  const structure = new Structure(frame, problem);
+  const structure = frame === problem.frame ? structureOf(problem) : new Structure(frame, problem);
   const steps = new Derivation(detour?.own, detour?.isUnread);
   const sheet = { setting: problem, steps, write: writerFor(steps, problem) };
   const { units, hasQuantities } = problem;
@@ -264,7 +272,7 @@ export function deriveFrame(
   // A slip is compared question by question, so a changed frame keeps the questions of the true one.
   const questions = problem.questions.length
     ? problem.questions
-    : usualQuestions(frame === problem.frame ? structure : new Structure(problem.frame!, problem));
+    : usualQuestions(structureOf(problem));
   const answers = questions
     .slice(...(detour?.questions ?? []))
     .map((question) => at(['find', question.id], () => answerTo(analysis, question)));

@@ -110,10 +110,9 @@ export class Estimator {
       this.integral(terms, field, tampering.integral);
     const slope = [...raise(this.curvature(beam, moment), 'slope'), ...jumps, ...constant(1)];
     const elastic = { slope, deflection: [...raise(slope, 'deflection'), ...constant(2)] };
-    this.imposeConditions(equations, { joints, reactions }, rigidity, (field, x) => [
-      ...elastic[field],
-      ...excessAt(field, x),
-    ]);
+    this.imposeConditions(equations, { joints, reactions }, rigidity, (field, x) =>
+      excess ? elastic[field].concat(excessAt(field, x)) : elastic[field],
+    );
 
     const values = equations.solution();
     if (!values) return undefined;
@@ -136,7 +135,8 @@ export class Estimator {
       joints,
       curve,
       valueAt: (field, x, side) => {
-        const more = isElastic(field) ? settled(excessAt(field, x)) : [];
+        if (!excess || !isElastic(field)) return rough.valueAt(curve(field), x, side);
+        const more = settled(excessAt(field, x));
         return rough.valueAt([...curve(field), ...rough.scaled(more, 1 / rigidity)], x, side);
       },
       unknowns: new Map(unknowns.map(({ name }, k) => [name, values[k]])),
@@ -184,7 +184,7 @@ export class Estimator {
         ];
         const x = context.drawn(joint.at);
         equations.add(
-          [...termsAt(field, x), ...target],
+          termsAt(field, x).concat(target),
           x,
           x < this.length * (1 - rough.NOISE) ? 'right' : 'left',
         );
@@ -214,7 +214,7 @@ export class Estimator {
         ? [start]
         : [start, rough.flat(-size, undefined, context.drawn(load.to))];
     });
-    const terms = [...rough.scaled(moment, ratios[0]), ...changes, ...heat];
+    const terms = rough.scaled(moment, ratios[0]).concat(changes, heat);
     return rough.scaled(terms, context.sign('deflection'));
   }
 

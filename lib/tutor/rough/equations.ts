@@ -27,16 +27,16 @@ export class RoughEquations {
       sizes[k] += Math.abs(part);
     }
     const size = Math.max(...sizes.slice(0, last));
-    for (const [own, earlier] of rows) subtract(row, earlier, row[own]);
+    rows.forEach((earlier, own) => subtract(row, earlier, row[own]));
     let own = 0;
     for (let k = 1; k < last; k++) if (Math.abs(row[k]) > Math.abs(row[own])) own = k;
     const pivot = row[own];
     if (Math.abs(pivot) <= NOISE * size) return;
     this.isDoubtful ||= !(Math.abs(pivot) > CLEAR * size);
     this.largestConstant = Math.max(this.largestConstant, sizes[last] / size);
-    const unit = row.map((value) => value / pivot);
-    for (const earlier of rows.values()) subtract(earlier, unit, earlier[own]);
-    rows.set(own, unit);
+    for (let k = 0; k <= last; k++) row[k] /= pivot;
+    rows.forEach((earlier) => subtract(earlier, row, earlier[own]));
+    rows.set(own, row);
   }
 
   /** Undefined if it is in doubt. It throws if an unknown is plainly left free. */

@@ -38,8 +38,8 @@ export function times(t: RoughTerm, factor: number, unknown?: number): RoughTerm
   };
 }
 
-export const scaled = (terms: RoughSeries, factor: number): RoughTerm[] =>
-  terms.map((t) => changed(t, t.size * factor));
+export const scaled = (terms: RoughSeries, factor: number): RoughSeries =>
+  factor === 1 ? terms : terms.map((t) => changed(t, t.size * factor));
 
 export const opened = (terms: RoughSeries): RoughTerm[] =>
   terms.map((t) => ({ ...t, isBracket: false }));

@@ -47,7 +47,9 @@ function rootsOf(
   tests: readonly Test[],
 ): Root[] | undefined {
   const points = order.points().slice(0, 60);
+  const isRational = equation.atoms.every(({ kind }) => kind === 'symbol');
   return allRoots(equation, symbol, order)?.map((root) => {
+    const isSure = isRational && root.value.isExact && !root.restsOnGiven;
     const admitted = points.filter((base) => {
       const point = pointWith(base, symbol, root.value);
       if (!point || approximate(point.get(symbol)!) <= 0 || !order.region.contains(point))
@@ -55,7 +57,7 @@ function rootsOf(
       const inCase = tests.every(
         ({ margin, passes }) => approximate(margin, point) >= 0 === passes,
       );
-      return inCase && satisfies(equation, symbol, point);
+      return inCase && (isSure || satisfies(equation, symbol, point));
     });
     return { ...root, share: admitted.length / points.length };
   });
