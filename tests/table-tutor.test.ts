@@ -5,6 +5,7 @@ import { proseToText } from '../lib/derivation/prose';
 import { METHOD_IDS } from '../lib/mechanics/beam/methods';
 import { flawedSolutions } from '../lib/tutor/flawed';
 import { Guide } from '../lib/tutor/guide/guide';
+import { hintsFor } from '../lib/tutor/guide/hints';
 import { promptFor } from '../lib/tutor/guide/prompts';
 import { isFinal } from '../lib/tutor/guide/tasks';
 import { judgeOf, solved } from './support/engine';
@@ -48,6 +49,18 @@ describe('a rod on a table, guided', () => {
     expect(prompt).toMatch(/fixes no b .* an earlier line is wrong/);
     expect(prompt).not.toMatch(/√2/);
     expect(play(guide, '√2 a')).toEqual(['correct']);
+  });
+
+  it('points its hints at the earlier lines when the last equation has no root', () => {
+    const [astray, sound] = [start(), start()];
+    play(astray, 'R_C*b = wb^2/2', 'go on');
+    const [mending, solving] = [astray, sound].map((guide) => {
+      reach(guide, 'value:b');
+      return hintsFor(guide.task, 3).map(({ words }) => proseToText(words));
+    });
+    expect(mending[0]).toMatch(/your own lines/);
+    expect(mending.join(' ')).not.toMatch(/last equation|Put the place|√2/);
+    expect(solving[0]).toMatch(/last equation/);
   });
 
   it('goes on from a wrong root', () => {

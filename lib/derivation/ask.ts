@@ -32,6 +32,8 @@ export interface ValueAsk extends Asked {
   readonly within?: Stretch;
   /** A second coordinate in the formula, where x is taken. */
   readonly coordinate?: string;
+  /** True when a wrong line has left the working with no way to this value. */
+  readonly isDeadEnd?: boolean;
   /** Where the name alone does not say what is wanted. */
   readonly prompt?: Prose;
 }

@@ -181,12 +181,18 @@ export const PRINCIPLES: Readonly<Partial<Record<StepKind, Principle>>> = {
 };
 
 /** For the steps that rest on algebra alone. */
-export const ROUTINE: Readonly<Record<'solve' | 'answer' | 'numbers', Principle>> = {
+export const ROUTINE: Readonly<Record<'solve' | 'mend' | 'answer' | 'numbers', Principle>> = {
   solve: {
     name: 'Solving',
     nudge: 'Use the last equation, and what you have found before it.',
     statement:
       'Put the place into the function, where a bracket that is negative inside counts as zero. Put in what is known, and gather the unknown on one side.',
+  },
+  mend: {
+    name: 'Finding the mistake',
+    nudge: 'Go back over your own lines, and check each one against the figure.',
+    statement:
+      'An equation with no admissible root cannot describe the beam, so a line before it is wrong. Mend that line, and work on from it to a new equation.',
   },
   answer: {
     name: 'The result',

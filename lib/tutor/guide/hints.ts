@@ -21,6 +21,7 @@ export interface Hint {
 
 export function principleOf(task: Task): Principle {
   const { step, ask } = task;
+  if (ask?.kind === 'value' && ask.isDeadEnd) return ROUTINE.mend;
   if (step.kind === 'numbers') return ROUTINE.numbers;
   if (isFinal(task)) return ROUTINE.answer;
   const isUnknown =

@@ -71,6 +71,7 @@ function findContact(working: Working, outer: Context, fit: Fit, contact: Contac
     value: root.value,
     dimension: LENGTH,
     prompt: own ? undefined : deadEnd,
+    isDeadEnd: !own,
   });
   const isAsFound = own && ask.value === root.value;
   const others = isAsFound ? roots.filter((other) => !other.value.equals(root.value)) : [];
