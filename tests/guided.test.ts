@@ -306,6 +306,29 @@ describe('follow-through', () => {
     ).toEqual(Array(4).fill('correct'));
   });
 
+  it.each([
+    ['wLx/3 - wx^2', 'resultant-position'],
+    ['R_A x - wx^2', 'resultant-position'],
+    ['wLx/3 + wx^2/2', 'load-direction'],
+    // This has the slip too, but not the reaction that the student went on from.
+    ['wLx/2 - wx^2', 'incorrect'],
+  ])('traces a second wrong line, %s, from the first: %s', (line, diagnosis) => {
+    const guide = wrongReaction('wL/3');
+    expect(play(guide, 'R_A + R_B = wL', '2wL/3', line).at(-1)).toBe(diagnosis);
+  });
+
+  it('names no slip that leaves no place for the line that the student went on from', () => {
+    const propped = () =>
+      after(start([...WALL, SIMPLE[1]], [w], 'L/2'), `${AT_WALL}; A vertical force at B`);
+    const [sound, astray] = [propped(), propped()];
+    play(sound, 'M_A + R_B L = wL^2/2');
+    play(astray, 'M_A + R_B L = wL^2/5', 'go on');
+    expect([sound, astray].flatMap((guide) => play(guide, 'R_A = wL'))).toEqual([
+      'missing-support',
+      'incorrect',
+    ]);
+  });
+
   it('goes on from a wrong integral and a wrong condition', () => {
     const guide = after(
       start(WALL, [P('L')], 'L'),

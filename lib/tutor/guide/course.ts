@@ -176,13 +176,9 @@ export class Course {
 
   private explain(task: Task, text: string, reading: Reading): Diagnosis | undefined {
     const general = reading.clue?.();
-    if (
-      this.isAstray ||
-      isFinal(task) ||
-      /^(sign|no-load|origin-reversed)$/.test(general?.diagnosis ?? '')
-    )
+    if (isFinal(task) || /^(sign|no-load|origin-reversed)$/.test(general?.diagnosis ?? ''))
       return general;
-    return slipBehind(this.solution, this.own, task, text, reading) ?? general;
+    return slipBehind(this.solution, this.own, task, text, reading, this.isAstray) ?? general;
   }
 
   private adopting(task: Task, text: string, line: OwnLine, isWrong: boolean): Course | undefined {

@@ -140,7 +140,7 @@ function slippedTask(solution: Solution, task: Task, detour: Detour): Slipped | 
   const count = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
   const slipped = solution.again({
     questions: [0, count],
-    stopsAtMoment: isEarly && task.step.kind === 'moment-equation',
+    stopsAtMoment: isEarly && task.step.kind === 'moment-equation' && !detour.own?.size,
     isUnread: true,
     ...detour,
   });
@@ -165,25 +165,33 @@ function leadsAt(solution: Solution, own: OwnLines, task: Task): Lead[] {
   }));
 }
 
+/** A slip can change the route so that a student's line has no place in it, and is left out. */
+function goesOnFrom(own: OwnLines, { steps }: Solution): boolean {
+  return [...own.keys()].every((key) =>
+    steps.some(({ asks }) => asks.some((ask) => ask.key === key)),
+  );
+}
+
 /** A wrong line is often followed by another. */
 const known = new Recent<Task, readonly Lead[]>(4);
 
-/** The slip after which a wrong line would have been right. */
+/** The slip after which a wrong line would have been right. With `isAstray`, one of the `own` lines is wrong too. */
 export function slipBehind(
   solution: Solution,
   own: OwnLines,
   task: Task,
   text: string,
   { maySuit = () => true, mayHold }: Reading,
+  isAstray = false,
 ): Diagnosis | undefined {
   if (task.step.kind === 'integrate' || task.ask?.kind === 'choice') return undefined;
   const fits = (lead: Lead): boolean => {
     const estimate = mayHold && lead.estimate();
     if (estimate && ifPossible(() => mayHold(estimate)) === false) return false;
     const slipped = lead.slipped();
-    return (
-      !!slipped && maySuit(slipped.task) && readTask(slipped.solution, slipped.task, text).isRight
-    );
+    if (!slipped || !maySuit(slipped.task)) return false;
+    if (isAstray && !goesOnFrom(own, slipped.solution)) return false;
+    return readTask(slipped.solution, slipped.task, text, isAstray).isRight;
   };
   const slip = withBudget(WORK.diagnosing, () =>
     known.of(task, () => leadsAt(solution, own, task)).find((lead) => ifPossible(() => fits(lead))),
