@@ -325,17 +325,17 @@ class FunctionReader {
     const names = new Set(candidates.flatMap((one) => [...symbolsIn(lastOf(one))]));
     // Many slips leave the reactions in the line as they were.
     const tests = new Map<string, ReturnType<Screen['testFor']>[]>();
-    return ({ unknowns, moment }) => {
-      if (!moment) return true;
+    return ({ unknowns, moments }) => {
+      if (!moments) return true;
       const used = [...unknowns].filter(([name]) => names.has(name));
-      const sample = screen.sampleRough(moment);
+      const samples = moments.map((moment) => screen.sampleRough(moment));
       return remembered(tests, used.join(), () => {
         const known = new Map([
           ...point,
           ...used.map(([name, n]) => [name, fromNumber(n)] as const),
         ]);
         return distinct.map((one) => screen.testFor(lastOf(one), known, [], one.isRounded));
-      }).some((test) => test(sample));
+      }).some((test) => samples.some(test));
     };
   }
 

@@ -39,7 +39,8 @@ export interface Reading {
 /** What another derivation would come to, in doubles. What is absent is not known. */
 export interface Estimate {
   readonly unknowns: ReadonlyMap<string, number>;
-  readonly moment?: RoughSeries;
+  /** M(x) is one of these. */
+  readonly moments?: readonly RoughSeries[];
 }
 
 /** The names and functions that a student has met by some task, and the units that they might be using. */

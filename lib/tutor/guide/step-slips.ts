@@ -8,10 +8,10 @@ import { isBeam } from '../../mechanics/beam/solve';
 import { redundancy } from '../../mechanics/beam/statics';
 import type { Detour, Solution } from '../../mechanics/solution';
 import { WORK } from '../../problem/limits';
-import { type Beam, positionsOf } from '../../problem/model';
 import type { Diagnosis } from '../diagnose';
 import { ifPossible, MOST_TRIALS } from '../outcomes';
 import { Estimator } from '../rough/beam';
+import { roughCuts } from '../rough/cuts';
 import { SLIPS } from '../slips';
 import { OTHER_SLIPS } from '../slips/other-models';
 import { inPart, type Mistake, type Slip, type Trial } from '../slips/slip';
@@ -100,9 +100,6 @@ function suspectsAt(solution: Solution, task: Task): Suspect[] {
   ];
 }
 
-const stationsOf = (beam?: Beam): string | undefined =>
-  beam && [...new Set(positionsOf(beam).map(({ key }) => key))].sort().join(' ');
-
 /** What each slip comes to in doubles, as far as Macaulay's method can speak for the one in use. */
 function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimate | undefined {
   if (!isOnBeam(task)) return () => undefined;
@@ -112,21 +109,20 @@ function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimat
   const reactions = task.context.reactions.map(({ freedom, joint }) =>
     survey.reactionName(freedom, joint.name),
   );
-  // A segment's M(x) is Macaulay's too, if the working is sound and the segments and their coordinates stay put.
-  const isCutAlike = ({ beam, tampering }: Trial): boolean =>
-    solution.method === 'integration' &&
-    !task.context.options.coordinates &&
-    !tampering &&
-    stationsOf(beam) === stationsOf(survey.beam);
+  const { ask, context } = task;
+  const isCut =
+    solution.method === 'integration' && ask?.kind === 'function' && ask.level === 'moment';
+  // A slip can turn a segment's own coordinate round.
+  const segment = isCut && !context.options.coordinates ? ask.within : undefined;
   return (trial) => {
     const isAlike = isMacaulay || !trial.tampering || !redundancy(survey);
     const rough = isAlike ? estimator.of(trial) : undefined;
     if (!rough) return undefined;
     // A support that a slip takes away gives nothing.
     const unknowns = new Map(reactions.map((name) => [name, rough.unknowns.get(name) ?? 0]));
-    if (isMacaulay)
-      return { unknowns: new Map([...unknowns, ...rough.unknowns]), moment: rough.curve('moment') };
-    return { unknowns, moment: isCutAlike(trial) ? rough.curve('moment') : undefined };
+    return isMacaulay
+      ? { unknowns: new Map([...unknowns, ...rough.unknowns]), moments: [rough.curve('moment')] }
+      : { unknowns, moments: segment && roughCuts(survey, segment, trial, rough) };
   };
 }
 
@@ -135,7 +131,7 @@ function slippedTask(solution: Solution, task: Task, detour: Detour): Slipped | 
   const { steps, answers } = solution;
   const ends = answers.map(({ step }) => steps.findIndex(({ id }) => id === step));
   const isEarly =
-    solution.problem.beam &&
+    (solution.problem.beam ?? solution.problem.frame) &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
   const count = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
   const slipped = solution.again({

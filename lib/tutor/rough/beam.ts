@@ -20,9 +20,8 @@ import * as rough from './terms';
 import type { RoughSeries } from './terms';
 
 /** What a beam comes to with one slip, at the values that it is drawn with. */
-export interface RoughBeam {
+export interface RoughBeam extends Supported {
   readonly beam: Beam;
-  readonly joints: readonly Joint[];
   /** The reactions, constants and kinks, by the names that Macaulay's method gives them. */
   readonly unknowns: ReadonlyMap<string, number>;
   readonly curve: (field: Field) => RoughSeries;
@@ -133,6 +132,7 @@ export class Estimator {
     return {
       beam,
       joints,
+      reactions,
       curve,
       valueAt: (field, x, side) => {
         if (!excess || !isElastic(field)) return rough.valueAt(curve(field), x, side);

@@ -48,12 +48,16 @@ function rootsOf(
 ): Root[] | undefined {
   const points = order.points().slice(0, 60);
   const isRational = equation.atoms.every(({ kind }) => kind === 'symbol');
+  const isFree =
+    !tests.length && !order.region.conditions.some(({ symbols }) => symbols.has(symbol));
   return allRoots(equation, symbol, order)?.map((root) => {
     const isSure = isRational && root.value.isExact && !root.restsOnGiven;
     const admitted = points.filter((base) => {
+      const number = approximate(root.value, base);
+      if (!(number > 0 && number < Infinity)) return false;
+      if (isSure && isFree) return order.region.contains(base);
       const point = pointWith(base, symbol, root.value);
-      if (!point || approximate(point.get(symbol)!) <= 0 || !order.region.contains(point))
-        return false;
+      if (!point || !order.region.contains(point)) return false;
       const inCase = tests.every(
         ({ margin, passes }) => approximate(margin, point) >= 0 === passes,
       );
