@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withBudget } from '../lib/algebra/budget';
 import { toScalar } from '../lib/algebra/evaluate';
-import { approximate } from '../lib/algebra/numeric';
+import { inDoubles } from '../lib/algebra/in-doubles';
+import { approximate, fromNumber, precise } from '../lib/algebra/numeric';
 import { toCode } from '../lib/algebra/print-code';
 import { toLatex } from '../lib/algebra/print-latex';
 import { toText } from '../lib/algebra/print-text';
@@ -51,6 +52,57 @@ describe('exact values', () => {
           1e-9 * (1 + Math.abs(wanted)),
         );
       }),
+      SEEDED,
+    );
+  });
+
+  it('keep their digits where doubles cancel', () => {
+    fc.assert(
+      fc.property(formula, fc.integer({ min: 3, max: 14 }), (text, digits) => {
+        const value = read(text);
+        const gap = value.minus(fromNumber(approximate(value, POINT), digits));
+        const wanted = precise(gap, POINT).toNumber();
+        expect(Math.abs(approximate(gap, POINT) - wanted)).toBeLessThanOrEqual(
+          1e-11 * Math.abs(wanted),
+        );
+      }),
+      SEEDED,
+    );
+  });
+
+  it('are estimated from their trees within the stated error, or not at all', () => {
+    const tail = fc.constantFrom('<x-a>^2', '<x-a/4>^3', '<x-L/6>^0', '<x-a/4>^0', '(x-L)^2');
+    fc.assert(
+      fc.property(formula, tail, (front, last) => {
+        const expr = parseExpression(`${front}*${last} - x`, { vocabulary });
+        const at = inDoubles(expr, (name) => VALUES[name]);
+        for (const x of [2, 0.5]) {
+          const point = new Map([...POINT, ['x', fromNumber(x)]]);
+          const exact = toScalar(expr, { signOf: (value) => Math.sign(approximate(value, point)) });
+          const { value, size } = at(x);
+          if (Number.isNaN(value)) expect(front + last).toMatch(/sqrt|<x-L\/6>/);
+          else expect(Math.abs(value - approximate(exact, point))).toBeLessThan(1e-12 * size);
+        }
+      }),
+      SEEDED,
+    );
+  });
+
+  it('read a decimal in lowest terms', () => {
+    const power = fc.bigInt(0n, 12n);
+    fc.assert(
+      fc.property(
+        fc.bigInt(-999n, 999n),
+        power,
+        power,
+        fc.integer({ min: 0, max: 45 }),
+        (n, twos, fives, places) => {
+          const digits = n * 2n ** twos * 5n ** fives;
+          expect(Scalar.decimal(`${digits}.0e-${places}`).key).toBe(
+            Scalar.of(digits, 10n ** BigInt(places)).key,
+          );
+        },
+      ),
       SEEDED,
     );
   });
