@@ -8,11 +8,11 @@ import type { EquationAsk } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
 import { FIELD_NAMES } from '../../mechanics/beam/working';
 import type { Diagnosis } from '../diagnose';
-import { linearIn, residualOf } from '../lines/balance';
+import { linearIn, type Link, residualOf } from '../lines/balance';
 import { Claims, holds, readingsOf, zeroOf } from '../lines/claims';
 import { Measurer } from '../lines/measure';
 import type { Statement } from '../lines/read-line';
-import { balanceTest } from '../lines/screen';
+import { balanceTest, Screen } from '../lines/screen';
 import { eachChanged } from '../slips/slip';
 import { TERM_SIGN } from '../lines/function-rules';
 import {
@@ -208,18 +208,28 @@ class EquationReader {
     );
   }
 
+  private hasOneWrongSign(link: Link): boolean {
+    const { context } = this.task;
+    const { world } = this.scope;
+    const terms = residualOf(link);
+    if (terms.length < 2) return false;
+    const screen = new Screen(link.within, context.order.typical());
+    const point = screen.knowing(world.values);
+    const mayCancel = screen.testFor([], point, [], link.isRounded);
+    return eachChanged(terms, (t) => series.scale([t], -1)).some(
+      (left) =>
+        mayCancel(screen.sample(left, point)) &&
+        holds(context, world, { ...link, left, right: [] }),
+    );
+  }
+
   private clue(wrong: Tested): Diagnosis | undefined {
     const { context } = this.task;
     const condition = this.conditionIn(wrong);
     const { claims } = wrong;
     const links = claims.sides.slice(1).map((_, k) => claims.link(k, k + 1, wholeOf(context)));
     const link = links.find((one) => !holds(context, this.scope.world, one));
-    const terms = link ? residualOf(link) : [];
-    const isMended =
-      terms.length > 1 &&
-      eachChanged(terms, (t) => series.scale([t], -1)).some((left) =>
-        holds(context, this.scope.world, { ...link!, left, right: [] }),
-      );
+    const isMended = !!link && this.hasOneWrongSign(link);
     const isPlain = claims.exprs.some((side) => ex.isNumber(side, '0'));
     if (condition && (isPlain || !isMended))
       return {
