@@ -1,4 +1,5 @@
 import type { Equation, Expr } from '../algebra/expr';
+import { flatMapped } from '../algebra/lists';
 import { equationToText, toText } from '../algebra/print-text';
 
 /** Words with mathematics among them. */
@@ -26,7 +27,7 @@ export function prose(words: TemplateStringsArray, ...inserts: Insert[]): Prose 
 
 /** a, b and c. */
 export function listOf(items: readonly Exclude<Insert, number>[], last = 'and'): Prose {
-  return items.flatMap((item, k) => {
+  return flatMapped(items, (item, k) => {
     const joint = k === 0 ? '' : k === items.length - 1 ? ` ${last} ` : ', ';
     return prose`${joint}${item}`;
   });

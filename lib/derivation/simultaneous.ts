@@ -2,6 +2,7 @@ import * as ex from '../algebra/expr';
 import type { Equation } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
 import { commonFactor, Linear } from '../algebra/linear';
+import { flatMapped } from '../algebra/lists';
 import { termCount } from '../algebra/polynomial';
 import { nameToText } from '../algebra/print-text';
 import { Scalar } from '../algebra/scalar';
@@ -88,16 +89,16 @@ export class Simultaneous {
 
   /** With only the short values put in. A long one is easier to carry by name. */
   shortened(value: Scalar): Scalar {
-    const short = [...value.symbols].flatMap((name) => {
+    const short = flatMapped([...value.symbols], (name) => {
       const found = this.solved.get(name);
       return found?.isMonomial ? [[name, found] as const] : [];
     });
-    return substitute(value, new Map(short));
+    return short.length ? substitute(value, new Map(short)) : value;
   }
 
   /** The steps that found the unknowns in these values. */
   sourcesOf(values: readonly Scalar[]): (string | undefined)[] {
-    return values.flatMap((value) => [...value.symbols].map((name) => this.sources.get(name)));
+    return flatMapped(values, (value) => [...value.symbols].map((name) => this.sources.get(name)));
   }
 
   /** Adds a step that states `form` = 0. With one unknown left it is solved, in that step if that is easy. */

@@ -1,3 +1,4 @@
+import { flatMapped } from '../../algebra/lists';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
 import type { Direction, Term } from '../../algebra/series';
@@ -41,7 +42,7 @@ function findResultants(load: DistributedLoad, order: Order): PointAction[] {
 }
 
 export function concentrated(actions: readonly Action[], order: Order): PointAction[] {
-  return actions.flatMap((a) => (a.type === 'distributed' ? resultantsOf(a, order) : [a]));
+  return flatMapped(actions, (a) => (a.type === 'distributed' ? resultantsOf(a, order) : [a]));
 }
 
 /** What acts within a stretch. A point action on a limit counts only where `includes` says so. */
@@ -53,7 +54,7 @@ export function actionsWithin(
 ): Action[] {
   const past = (x: Scalar): number => (from ? order.compare(x, from) : 1);
   const short = (x: Scalar): number => (to ? order.compare(to, x) : 1);
-  return actions.flatMap((action): Action[] => {
+  return flatMapped(actions, (action): Action[] => {
     if (action.type !== 'distributed') {
       const isIn = (margin: number, isClosed = false): boolean =>
         margin > 0 || (!margin && isClosed);
@@ -102,6 +103,6 @@ export function momentInSegment(
     if (isCut) return momentTerms(action, direction).filter((t) => t.origin.equals(action[near]));
     return resultantsOf(action, order).flatMap((part) => momentTerms(part, direction));
   };
-  const terms = behind.flatMap((action) => tamper(termsOf(action), action));
+  const terms = flatMapped(behind, (action) => tamper(termsOf(action), action));
   return { terms: series.asBrackets(terms, false), ids: behind.map(({ id }) => id) };
 }

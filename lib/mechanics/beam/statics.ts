@@ -1,5 +1,6 @@
 import * as ex from '../../algebra/expr';
 import type { Expr } from '../../algebra/expr';
+import { flatMapped } from '../../algebra/lists';
 import { Scalar } from '../../algebra/scalar';
 import type { ChoiceAsk, Option } from '../../derivation/ask';
 import { capitalised, counted, listOf, prose, type Prose } from '../../derivation/prose';
@@ -41,7 +42,7 @@ export function nameReactions(context: Context, isSymmetric = false): void {
 
 /** How many reactions statics cannot find. */
 export function redundancy({ joints, hinges }: Context): number {
-  return joints.flatMap((joint) => FREEDOMS.filter((f) => joint[f])).length - 2 - hinges.length;
+  return flatMapped(joints, (joint) => FREEDOMS.filter((f) => joint[f])).length - 2 - hinges.length;
 }
 
 export function verticalBalance(context: Context, actions: readonly Action[]): Balance {
@@ -65,7 +66,7 @@ export function momentParts(
   about: Scalar,
 ): Balance['parts'] {
   const { write, order } = context;
-  return concentrated(actions, order).flatMap(({ type, value, at }: PointAction) => {
+  return flatMapped(concentrated(actions, order), ({ type, value, at }: PointAction) => {
     if (type === 'couple') return [{ value, expr: () => write.value(value) }];
     const arm = at.minus(about);
     const expr = (): Expr => {

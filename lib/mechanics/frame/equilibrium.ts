@@ -1,4 +1,5 @@
 import * as ex from '../../algebra/expr';
+import { flatMapped } from '../../algebra/lists';
 import { Scalar } from '../../algebra/scalar';
 import { largest, Span, type Vector } from '../../algebra/vectors';
 import { listOf, prose, proseToText } from '../../derivation/prose';
@@ -38,10 +39,10 @@ export function partsOn(
   wanted: Way,
   centre: Pair,
 ): Part[] {
-  const points = actions
-    .filter(({ site }) => sites.has(site))
-    .flatMap(({ site, way, value }) => partOf(way, value, structure.placeOf(site), wanted, centre));
-  const resultants = [...spreads].flatMap(([member, force]) => {
+  const points = flatMapped(actions, ({ site, way, value }) =>
+    sites.has(site) ? partOf(way, value, structure.placeOf(site), wanted, centre) : [],
+  );
+  const resultants = flatMapped([...spreads], ([member, force]) => {
     if (!structure.ends[member].every((site) => sites.has(site))) return [];
     const [a, b] = structure.ends[member].map((site) => structure.placeOf(site));
     const middle: Pair = [a[0].plus(b[0]).over(2), a[1].plus(b[1]).over(2)];

@@ -1,4 +1,6 @@
 import { squareRoot } from '../../algebra/functions';
+import type { Point } from '../../algebra/numeric';
+import { remembered } from '../../algebra/once';
 import { Scalar } from '../../algebra/scalar';
 import { FlexureError } from '../../errors';
 import type { Pair, Piece } from '../../problem/section-model';
@@ -11,6 +13,9 @@ export interface Fibre {
   readonly at: Pair;
   readonly piece: Piece;
 }
+
+/** The solids at each spot that has been looked at. Each slip looks at the same corners again. */
+const touching = new WeakMap<readonly Piece[], { point: Point; solids: Map<string, Piece[]> }>();
 
 /** Every corner that has material, and the two points of each circle that lie furthest along `gradient`. */
 export function fibresOf(
@@ -29,11 +34,14 @@ export function fibresOf(
         ) as unknown as Pair,
     );
   };
-  return section.pieces
-    .flatMap(placesOn)
-    .flatMap((at) =>
-      solidsAround(plans, spotOf(at, desk.point), reach).map((piece) => ({ at, piece })),
-    );
+  if (touching.get(section.pieces)?.point !== desk.point)
+    touching.set(section.pieces, { point: desk.point, solids: new Map() });
+  const { solids } = touching.get(section.pieces)!;
+  return section.pieces.flatMap(placesOn).flatMap((at) => {
+    const spot = spotOf(at, desk.point);
+    const around = remembered(solids, spot.join(), () => solidsAround(plans, spot, reach));
+    return around.map((piece) => ({ at, piece }));
+  });
 }
 
 /** The first of the greatest. It must be so for all the values that the symbols may have, or for those given. */

@@ -1,4 +1,5 @@
 import { type Equation, type Expr, someNode } from '../../algebra/expr';
+import { flatMapped } from '../../algebra/lists';
 import { approximate, type Point } from '../../algebra/numeric';
 import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
@@ -77,7 +78,7 @@ export function unscaled({ beam }: Context, ask: FunctionAsk): Series {
 }
 
 function functionsBefore({ earlier }: BeamTask): FunctionAsk[] {
-  return earlier.flatMap(({ asks }) => asks).filter((other) => other.kind === 'function');
+  return flatMapped(earlier, ({ asks }) => asks).filter((other) => other.kind === 'function');
 }
 
 /** The unknowns that a student has met, with their values. */
@@ -85,13 +86,9 @@ export function unknownsAt(task: BeamTask): Map<string, Scalar> {
   const { context } = task;
   const met = new Set(functionsBefore(task).map(({ constant }) => constant));
   const ahead = new Set(
-    context.steps.steps
-      .flatMap(({ asks }) => asks)
-      .flatMap((other) =>
-        other.kind === 'function' && other.constant && !met.has(other.constant)
-          ? [other.constant]
-          : [],
-      ),
+    flatMapped(context.steps.steps, ({ asks }) => asks)
+      .map((other) => other.kind === 'function' && other.constant)
+      .filter((constant) => constant && !met.has(constant)),
   );
   return new Map([...context.unknowns.solved].filter(([name]) => !ahead.has(name)));
 }

@@ -1,3 +1,4 @@
+import { flatMapped } from '../../algebra/lists';
 import { toText } from '../../algebra/print-text';
 import type { Ask } from '../../derivation/ask';
 import type { Step } from '../../derivation/step';
@@ -82,7 +83,7 @@ export function tasksOf(solution: Solution): readonly Task[] {
       return answer.result.kind === 'implicit' ? [] : [{ key: `answer:${step.id}`, ...shared }];
     if (!answer && problem.beam?.table && !part) return [];
     if (step.id.startsWith('curve-') && !isWorthAsking(shared, tasks)) return [];
-    return step.asks.flatMap((ask) => {
+    return flatMapped(step.asks, (ask) => {
       const name = ask.kind === 'value' ? `${toText(ask.name)} ${ask.value.key}` : ask.key;
       const isFit =
         ask.kind === 'value'
