@@ -1,13 +1,16 @@
 import { type Expr, nodesOf, someNode, symbolsOf } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
-import { approximate, type Point } from '../algebra/numeric';
+import { type Estimate, inDoubles } from '../algebra/in-doubles';
+import { flatMapped } from '../algebra/lists';
+import { once, remembered } from '../algebra/once';
+import { approximate, fromNumber, type Point } from '../algebra/numeric';
 import { isPolynomialIn } from '../algebra/roots';
 import { Scalar } from '../algebra/scalar';
 import { FlexureError } from '../errors';
 import type { Result } from '../mechanics/answer';
 import { type Dimension, sameDimension } from '../notation/dimension';
 import type { Problem } from '../problem/model';
-import { areEqual, haveCloseCoefficients, isWithin } from './agreement';
+import { areEqual, haveCloseCoefficients, isWithin, NEARLY } from './agreement';
 import { type Claim, dimensionOfClaim, Evaluator, type Ground, hasUnit } from './claim';
 import { isDecimal, isTabled } from './rounding';
 import { nudged, type Scene, scenesOf } from './scenes';
@@ -44,10 +47,37 @@ interface Pair {
   readonly before?: Pair;
 }
 
+/** Where along a curve its height is gauged. */
+const SHARES = [0.11, 0.37, 0.63, 0.89];
+/** Terms this much larger than a curve leave doubles too few digits. */
+const MOST_CANCELLING = 1e4;
+
+const numberIn = (point: Point, name: string): number =>
+  point.has(name) ? approximate(point.get(name)!) : NaN;
+const isBracket = ({ kind }: Expr): boolean => kind === 'bracket';
+/** Two such values are equal only if they are written alike. */
+const isRational = ({ atoms }: Scalar): boolean => atoms.every(({ kind }) => kind === 'symbol');
+
+/** The arguments whose signs decide which formula holds. */
+function switchesIn(expr: Expr): Expr[] {
+  return flatMapped(nodesOf(expr), (node) =>
+    node.kind === 'bracket' || (node.kind === 'call' && node.name === 'abs') ? [node.argument] : [],
+  );
+}
+
+function tallestOf(scenes: readonly Scene[]): Scene {
+  const sizes = scenes.map(({ truth, point }) => Math.abs(approximate(truth, point)));
+  return scenes[sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0)];
+}
+
 /** Compares answers with one target. */
 export class Comparison {
   private readonly evaluator: Evaluator;
   private last?: { readonly claims: readonly Claim[]; readonly scenes: Scene[] };
+  /** By the places at which an answer's brackets open, which most readings of it share. */
+  private readonly staged = new Map<string, Scene[]>();
+  private readonly tallest = new Map<readonly Scene[], Scene>();
+  private readonly decimals = new Map<Expr, boolean>();
 
   constructor(
     private readonly target: Target,
@@ -102,6 +132,7 @@ export class Comparison {
       held[scene.part] =
         (held[scene.part] ?? true) &&
         this.covers(claim, scene.point) &&
+        !this.isFarOff(claim, scene) &&
         this.agrees(claim, scene, false);
     return Array.from(held, Boolean);
   }
@@ -109,9 +140,7 @@ export class Comparison {
   /** The claim as a number, at the values at which the problem is drawn. */
   sample(claim: Claim): { value: number; truth: number } {
     const scenes = this.scenes([claim]);
-    const scene = scenes.reduce((a, b) =>
-      Math.abs(approximate(b.truth, b.point)) > Math.abs(approximate(a.truth, a.point)) ? b : a,
-    );
+    const scene = remembered(this.tallest, scenes, tallestOf);
     return {
       value: this.numberAt(claim, scene.point),
       truth: approximate(scene.truth, scene.point),
@@ -124,9 +153,40 @@ export class Comparison {
     return this.isKnown(value, point) ? approximate(value, point) : NaN;
   }
 
+  /** A curve as a function of x, at the values at which the problem is drawn. It is good to twelve digits of its height. */
+  curveOf(claim: Claim, length: number): (x: number) => number {
+    const point = this.target.problem.order.typical();
+    const estimateAt = this.inDoubles(claim, point);
+    const heights = SHARES.map((share) => estimateAt(share * length));
+    const tallest = Math.max(...heights.map(({ value }) => Math.abs(value) || 0));
+    return (x) => {
+      const { value, size } = estimateAt(x);
+      return size < MOST_CANCELLING * tallest && tallest < Infinity
+        ? value
+        : this.numberAt(claim, new Map([...point, ['x', fromNumber(x)]]));
+    };
+  }
+
   /** The claim's exact value round about a point. */
   formulaAt(claim: Claim, point: Point): Scalar {
     return substitute(this.valueOf(claim, point), this.target.problem.implied);
+  }
+
+  private inDoubles({ expr, factor }: Claim, point: Point): (x: number) => Estimate {
+    const at = inDoubles(expr, (name) => numberIn(point, name));
+    const scale = this.isKnown(factor, point) ? approximate(factor, point) : NaN;
+    return (x) => {
+      const { value, size } = at(x);
+      return { value: value * scale, size: size * Math.abs(scale) };
+    };
+  }
+
+  /** True where doubles show that a claim with no decimals cannot agree, which spares its algebra. */
+  private isFarOff(claim: Claim, { point, truth }: Scene): boolean {
+    if (this.rules.isForAll || !truth.isExact || this.isDecimal(claim.expr)) return false;
+    const { value, size } = this.inDoubles(claim, point)(numberIn(point, 'x'));
+    const right = approximate(truth, point);
+    return Math.abs(value - right) > NEARLY * Math.abs(right) + 1e-9 * size;
   }
 
   private covers({ range = [] }: Claim, point: Point): boolean {
@@ -147,13 +207,7 @@ export class Comparison {
 
   private findScenes(claims: readonly Claim[]): Scene[] {
     const point = new Map([...this.target.problem.order.typical(), ['x', Scalar.ONE]]);
-    const breaks = claims
-      .flatMap(({ expr }) => nodesOf(expr))
-      .flatMap((node) =>
-        node.kind === 'bracket' || (node.kind === 'call' && node.name === 'abs')
-          ? [node.argument]
-          : [],
-      )
+    const breaks = flatMapped(claims, ({ expr }) => switchesIn(expr))
       .concat(claims.flatMap(({ range = [] }) => range))
       .flatMap((expr) => {
         const argument = this.valueOf({ expr, factor: Scalar.ONE }, point);
@@ -163,7 +217,13 @@ export class Comparison {
             : [];
         return slope && !more ? [constant.over(slope).negated()] : [];
       });
-    return scenesOf(this.target.problem, this.target.result, breaks);
+    return remembered(this.staged, breaks.map(({ key }) => key).join(' '), () =>
+      scenesOf(this.target.problem, this.target.result, breaks),
+    );
+  }
+
+  private isDecimal(expr: Expr): boolean {
+    return remembered(this.decimals, expr, isDecimal);
   }
 
   private valueOf(claim: Claim, point: Point, isSI = false): Scalar {
@@ -186,14 +246,15 @@ export class Comparison {
         this.rules.tolerance || 1e-9,
       );
     }
-    const hasBrackets = someNode(claim.expr, (node) => node.kind === 'bracket');
     const before =
-      hasBrackets && scene.before && isDecimal(claim.expr) ? pairAt(scene.before) : undefined;
-    if (this.match({ response, truth, before }, claim, scene, [scene.point, nudged(scene.point)]))
-      return true;
+      scene.before && this.isDecimal(claim.expr) && someNode(claim.expr, isBracket)
+        ? pairAt(scene.before)
+        : undefined;
+    const points = once(() => [scene.point, nudged(scene.point)]);
+    if (this.match({ response, truth, before }, claim, scene, points)) return true;
     if (!order.given.size || !this.mayUseGiven(claim.expr, { response, truth })) return false;
     const [mine, right] = [response, truth].map((value) => substitute(value, order.given));
-    return this.match({ response: mine, truth: right }, claim, scene, [scene.point]);
+    return this.match({ response: mine, truth: right }, claim, scene, () => [scene.point]);
   }
 
   /**
@@ -236,13 +297,15 @@ export class Comparison {
     { response, truth, before }: Pair,
     { expr }: Claim,
     scene: Scene,
-    points: readonly Point[],
+    points: () => readonly Point[],
   ): boolean {
-    if (areEqual(response, truth, points)) return true;
+    if (response.equals(truth)) return true;
+    if (!(isRational(response) && isRational(truth)) && areEqual(response, truth, points()))
+      return true;
     const { tolerance, isForAll } = this.rules;
     const allowed = !truth.isExact
       ? tolerance || 1e-12
-      : isForAll || isDecimal(expr)
+      : isForAll || this.isDecimal(expr)
         ? tolerance
         : 0;
     if (!allowed) return !isForAll && isTabled(response, truth);
@@ -255,19 +318,16 @@ export class Comparison {
     const isCurve = this.target.result.kind === 'curve';
     const sharesSymbols =
       [...response.symbols].sort().join() === [...truth.symbols].sort().join() || isCurve;
-    const far = isCurve
-      ? points
-      : [...points, ...points.slice(1).map((point) => nudged(nudged(nudged(point))))];
-    return (
-      sharesSymbols &&
-      far.every((point) =>
-        isWithin(
-          approximate(response, point),
-          approximate(truth, point),
-          allowed,
-          isCurve ? scene.size() : undefined,
-        ),
-      )
-    );
+    const isNear = (point: Point): boolean =>
+      isWithin(
+        approximate(response, point),
+        approximate(truth, point),
+        allowed,
+        isCurve ? scene.size() : undefined,
+      );
+    if (!sharesSymbols || !isNear(scene.point)) return false;
+    return points()
+      .slice(1)
+      .every((point) => isNear(point) && (isCurve || isNear(nudged(nudged(nudged(point))))));
   }
 }

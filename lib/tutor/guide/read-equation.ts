@@ -8,15 +8,24 @@ import type { EquationAsk } from '../../derivation/ask';
 import { FlexureError } from '../../errors';
 import { FIELD_NAMES } from '../../mechanics/beam/working';
 import type { Diagnosis } from '../diagnose';
-import { linearIn, residualOf } from '../lines/balance';
+import { linearIn, type Link, residualOf } from '../lines/balance';
 import { Claims, holds, readingsOf, zeroOf } from '../lines/claims';
 import { Measurer } from '../lines/measure';
 import type { Statement } from '../lines/read-line';
-import { balanceTest } from '../lines/screen';
+import { balanceTest, Screen } from '../lines/screen';
 import { eachChanged } from '../slips/slip';
 import { TERM_SIGN } from '../lines/function-rules';
-import { isPortable, type Reading, type Scope, scopeOf, statementsOf, wholeOf } from './reading';
-import type { BeamTask } from './tasks';
+import {
+  isPortable,
+  numberAt,
+  type Reading,
+  type Scope,
+  scopeOf,
+  sharedPoint,
+  statementsOf,
+  wholeOf,
+} from './reading';
+import type { BeamTask, Task } from './tasks';
 
 interface Tested {
   readonly statement: Statement;
@@ -50,12 +59,14 @@ class EquationReader {
     if (wrong) {
       this.refuseTurned(wrong);
       const news = this.newsIn(wrong);
+      const mayHold = this.screenFor(wrong);
       return {
         isRight: false,
         read,
         own: news && { kind: 'equation', zero: news.toScalar(), said: wrong.claims.exprs },
         clue: () => this.clue(wrong),
-        mayHold: this.screenFor(wrong),
+        mayHold,
+        maySuit: mayHold && ((twin) => this.maySuit(wrong, twin, mayHold)),
       };
     }
     if (tested.some((one) => this.statesTheSame(one))) return { isRight: true, read };
@@ -124,6 +135,24 @@ class EquationReader {
     return (estimate) => tests().some((test) => test(estimate.unknowns));
   }
 
+  /** The twin's own unknowns are as good as an estimate of them, where the line calls them by their usual names. */
+  private maySuit(
+    { readings = [] }: Tested,
+    twin: Task,
+    mayHold: NonNullable<Reading['mayHold']>,
+  ): boolean {
+    const { names, world } = this.scope;
+    const point = sharedPoint(this.task, twin);
+    const isUnusual = (node: ex.Expr): boolean =>
+      node.kind === 'symbol' && names.reactions.has(node.name) && !world.values.has(node.name);
+    if (!point || readings.some(({ exprs }) => exprs.some((side) => ex.someNode(side, isUnusual))))
+      return true;
+    const solved = [...(twin.sheet.unknowns?.solved ?? [])];
+    return mayHold({
+      unknowns: new Map(solved.map(([name, value]) => [name, numberAt(value, point) ?? NaN])),
+    });
+  }
+
   /** A wall's couple may fairly be drawn either way, but the steps go by the figure. */
   private refuseTurned({ statement, claims }: Tested): void {
     const { context } = this.task;
@@ -179,18 +208,28 @@ class EquationReader {
     );
   }
 
+  private hasOneWrongSign(link: Link): boolean {
+    const { context } = this.task;
+    const { world } = this.scope;
+    const terms = residualOf(link);
+    if (terms.length < 2) return false;
+    const screen = new Screen(link.within, context.order.typical());
+    const point = screen.knowing(world.values);
+    const mayCancel = screen.testFor([], point, [], link.isRounded);
+    return eachChanged(terms, (t) => series.scale([t], -1)).some(
+      (left) =>
+        mayCancel(screen.sample(left, point)) &&
+        holds(context, world, { ...link, left, right: [] }),
+    );
+  }
+
   private clue(wrong: Tested): Diagnosis | undefined {
     const { context } = this.task;
     const condition = this.conditionIn(wrong);
     const { claims } = wrong;
     const links = claims.sides.slice(1).map((_, k) => claims.link(k, k + 1, wholeOf(context)));
     const link = links.find((one) => !holds(context, this.scope.world, one));
-    const terms = link ? residualOf(link) : [];
-    const isMended =
-      terms.length > 1 &&
-      eachChanged(terms, (t) => series.scale([t], -1)).some((left) =>
-        holds(context, this.scope.world, { ...link!, left, right: [] }),
-      );
+    const isMended = !!link && this.hasOneWrongSign(link);
     const isPlain = claims.exprs.some((side) => ex.isNumber(side, '0'));
     if (condition && (isPlain || !isMended))
       return {

@@ -1,4 +1,6 @@
-import { type Equation, type Expr, nodesOf } from '../../algebra/expr';
+import { type Equation, type Expr, someNode } from '../../algebra/expr';
+import { flatMapped } from '../../algebra/lists';
+import { approximate, type Point } from '../../algebra/numeric';
 import { Recent } from '../../algebra/recent';
 import { Scalar } from '../../algebra/scalar';
 import * as series from '../../algebra/series';
@@ -11,12 +13,13 @@ import { UnitSystem } from '../../notation/units';
 import type { Stretch } from '../../problem/model';
 import type { Diagnosis } from '../diagnose';
 import { sensible } from '../lines/claims';
-import { DELTA, type Habits, Measurer, type World } from '../lines/measure';
+import { DELTA, type Habits, type Measurer, type World } from '../lines/measure';
 import { Names } from '../lines/names';
 import { readLine, type Statement } from '../lines/read-line';
 import { patched } from '../lines/stretches';
 import type { RoughSeries } from '../rough/terms';
 import type { BeamTask, Task } from './tasks';
+import { TermwiseMeasurer } from './termwise';
 
 /** What a line comes to in one derivation. A line that cannot be read is thrown as a FlexureError. */
 export interface Reading {
@@ -37,7 +40,8 @@ export interface Reading {
 /** What another derivation would come to, in doubles. What is absent is not known. */
 export interface Estimate {
   readonly unknowns: ReadonlyMap<string, number>;
-  readonly moment?: RoughSeries;
+  /** M(x) is one of these. */
+  readonly moments?: readonly RoughSeries[];
 }
 
 /** The names and functions that a student has met by some task, and the units that they might be using. */
@@ -74,7 +78,7 @@ export function unscaled({ beam }: Context, ask: FunctionAsk): Series {
 }
 
 function functionsBefore({ earlier }: BeamTask): FunctionAsk[] {
-  return earlier.flatMap(({ asks }) => asks).filter((other) => other.kind === 'function');
+  return flatMapped(earlier, ({ asks }) => asks).filter((other) => other.kind === 'function');
 }
 
 /** The unknowns that a student has met, with their values. */
@@ -82,13 +86,9 @@ export function unknownsAt(task: BeamTask): Map<string, Scalar> {
   const { context } = task;
   const met = new Set(functionsBefore(task).map(({ constant }) => constant));
   const ahead = new Set(
-    context.steps.steps
-      .flatMap(({ asks }) => asks)
-      .flatMap((other) =>
-        other.kind === 'function' && other.constant && !met.has(other.constant)
-          ? [other.constant]
-          : [],
-      ),
+    flatMapped(context.steps.steps, ({ asks }) => asks)
+      .map((other) => other.kind === 'function' && other.constant)
+      .filter((constant) => constant && !met.has(constant)),
   );
   return new Map([...context.unknowns.solved].filter(([name]) => !ahead.has(name)));
 }
@@ -133,7 +133,7 @@ function findScope(task: BeamTask): Scope {
   return {
     names,
     world,
-    measurer: new Measurer(context, names, world, usual),
+    measurer: new TermwiseMeasurer(context, names, world, usual),
     habits: setting.units ? [usual, { ...usual, units: UnitSystem.SI }] : [usual],
   };
 }
@@ -154,10 +154,28 @@ export function statementsOf(task: BeamTask, text: string): Statement[] {
 /** True when these would mean the same after a slip: they cite no function, and no reaction that mirrors another. */
 export function isPortable(task: BeamTask, exprs: readonly Expr[]): boolean {
   const { reactions } = scopeOf(task).names;
-  return exprs.flatMap(nodesOf).every((node) => {
+  const isMovable = (node: Expr): boolean => {
     const reaction = node.kind === 'symbol' && reactions.get(node.name);
     if (!reaction) return node.kind !== 'label';
     const own = task.context.reactionName(reaction.freedom, reaction.joint.name);
     return reaction.value.equals(Scalar.symbol(own));
-  });
+  };
+  return !exprs.some((expr) => someNode(expr, (node) => !isMovable(node)));
+}
+
+/** The values at which a task is drawn, if its twin's are the same. A slip in a section changes its I. */
+export function sharedPoint(task: Task, twin: Task): Point | undefined {
+  const [ours, theirs] = [task, twin].map(({ sheet }) => sheet.setting.order.typical());
+  const isSame =
+    ours === theirs ||
+    (ours.size === theirs.size &&
+      [...ours].every(([name, value]) => theirs.get(name)?.equals(value)));
+  return isSame ? ours : undefined;
+}
+
+/** Undefined where one of its symbols has no value. */
+export function numberAt(value: Scalar, point: Point): number | undefined {
+  return [...value.symbols].every((name) => point.has(name))
+    ? approximate(value, point)
+    : undefined;
 }

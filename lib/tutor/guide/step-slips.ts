@@ -11,6 +11,7 @@ import { WORK } from '../../problem/limits';
 import type { Diagnosis } from '../diagnose';
 import { ifPossible, MOST_TRIALS } from '../outcomes';
 import { Estimator } from '../rough/beam';
+import { roughCuts } from '../rough/cuts';
 import { SLIPS } from '../slips';
 import { OTHER_SLIPS } from '../slips/other-models';
 import { inPart, type Mistake, type Slip, type Trial } from '../slips/slip';
@@ -108,6 +109,11 @@ function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimat
   const reactions = task.context.reactions.map(({ freedom, joint }) =>
     survey.reactionName(freedom, joint.name),
   );
+  const { ask, context } = task;
+  const isCut =
+    solution.method === 'integration' && ask?.kind === 'function' && ask.level === 'moment';
+  // A slip can turn a segment's own coordinate round.
+  const segment = isCut && !context.options.coordinates ? ask.within : undefined;
   return (trial) => {
     const isAlike = isMacaulay || !trial.tampering || !redundancy(survey);
     const rough = isAlike ? estimator.of(trial) : undefined;
@@ -115,8 +121,8 @@ function estimatesFor(solution: Solution, task: Task): (trial: Trial) => Estimat
     // A support that a slip takes away gives nothing.
     const unknowns = new Map(reactions.map((name) => [name, rough.unknowns.get(name) ?? 0]));
     return isMacaulay
-      ? { unknowns: new Map([...unknowns, ...rough.unknowns]), moment: rough.curve('moment') }
-      : { unknowns };
+      ? { unknowns: new Map([...unknowns, ...rough.unknowns]), moments: [rough.curve('moment')] }
+      : { unknowns, moments: segment && roughCuts(survey, segment, trial, rough) };
   };
 }
 
@@ -125,10 +131,15 @@ function slippedTask(solution: Solution, task: Task, detour: Detour): Slipped | 
   const { steps, answers } = solution;
   const ends = answers.map(({ step }) => steps.findIndex(({ id }) => id === step));
   const isEarly =
-    solution.problem.beam &&
+    (solution.problem.beam ?? solution.problem.frame) &&
     /^(free-body|equilibrium|moment|load|curvature|condition|continuity|solve)/.test(task.step.id);
   const count = isEarly ? 0 : ends.filter((end) => end < task.index).length + 1;
-  const slipped = solution.again({ ...detour, questions: [0, count], isUnread: true });
+  const slipped = solution.again({
+    questions: [0, count],
+    stopsAtMoment: isEarly && task.step.kind === 'moment-equation' && !detour.own?.size,
+    isUnread: true,
+    ...detour,
+  });
   const twin = twinOf(task, slipped);
   return twin && { solution: slipped, task: twin };
 }
@@ -150,25 +161,33 @@ function leadsAt(solution: Solution, own: OwnLines, task: Task): Lead[] {
   }));
 }
 
+/** A slip can change the route so that a student's line has no place in it, and is left out. */
+function goesOnFrom(own: OwnLines, { steps }: Solution): boolean {
+  return [...own.keys()].every((key) =>
+    steps.some(({ asks }) => asks.some((ask) => ask.key === key)),
+  );
+}
+
 /** A wrong line is often followed by another. */
 const known = new Recent<Task, readonly Lead[]>(4);
 
-/** The slip after which a wrong line would have been right. */
+/** The slip after which a wrong line would have been right. With `isAstray`, one of the `own` lines is wrong too. */
 export function slipBehind(
   solution: Solution,
   own: OwnLines,
   task: Task,
   text: string,
   { maySuit = () => true, mayHold }: Reading,
+  isAstray = false,
 ): Diagnosis | undefined {
   if (task.step.kind === 'integrate' || task.ask?.kind === 'choice') return undefined;
   const fits = (lead: Lead): boolean => {
     const estimate = mayHold && lead.estimate();
     if (estimate && ifPossible(() => mayHold(estimate)) === false) return false;
     const slipped = lead.slipped();
-    return (
-      !!slipped && maySuit(slipped.task) && readTask(slipped.solution, slipped.task, text).isRight
-    );
+    if (!slipped || !maySuit(slipped.task)) return false;
+    if (isAstray && !goesOnFrom(own, slipped.solution)) return false;
+    return readTask(slipped.solution, slipped.task, text, isAstray).isRight;
   };
   const slip = withBudget(WORK.diagnosing, () =>
     known.of(task, () => leadsAt(solution, own, task)).find((lead) => ifPossible(() => fits(lead))),

@@ -2,6 +2,8 @@
 // through Macaulay's method in doubles. That only rules slips out: one that is named has always been derived exactly.
 
 import { spend } from '../../algebra/budget';
+import { flatMapped } from '../../algebra/lists';
+import { remembered } from '../../algebra/once';
 import { Scalar } from '../../algebra/scalar';
 import { integrate, type Series, term } from '../../algebra/series';
 import { momentTerms } from '../../mechanics/beam/actions';
@@ -18,9 +20,8 @@ import * as rough from './terms';
 import type { RoughSeries } from './terms';
 
 /** What a beam comes to with one slip, at the values that it is drawn with. */
-export interface RoughBeam {
+export interface RoughBeam extends Supported {
   readonly beam: Beam;
-  readonly joints: readonly Joint[];
   /** The reactions, constants and kinks, by the names that Macaulay's method gives them. */
   readonly unknowns: ReadonlyMap<string, number>;
   readonly curve: (field: Field) => RoughSeries;
@@ -80,19 +81,19 @@ export class Estimator {
     const indices = new Map<Action, number>(reactions.map((reaction, k) => [reaction, k]));
     const termsOf = (action: Action, own: Series): RoughSeries => {
       const [terms, unknown] = [this.inDoubles(own), indices.get(action)];
-      return unknown === undefined ? terms : terms.map((t) => ({ ...t, unknown }));
+      return unknown === undefined ? terms : terms.map((t) => rough.times(t, 1, unknown));
     };
     const excessAt = (field: keyof Elastic, x: number): RoughSeries =>
       excess?.(field, x, actions, (action) => indices.get(action)) ?? [];
 
-    const balanced = (tampering.balanced?.(actions) ?? actions).flatMap((action) =>
+    const balanced = flatMapped(tampering.balanced?.(actions) ?? actions, (action) =>
       termsOf(action, this.momentOf(action)),
     );
     equations.add(rough.derivative(balanced), length, 'right');
     equations.add(balanced, length, 'right');
     for (const { at } of hinges) equations.add(balanced, context.drawn(at), 'left');
 
-    const bracketed = actions.flatMap((action) => {
+    const bracketed = flatMapped(actions, (action) => {
       const own = this.momentOf(action);
       return termsOf(action, this.onBeam(tampering.moment?.(own, action) ?? own));
     });
@@ -108,10 +109,9 @@ export class Estimator {
       this.integral(terms, field, tampering.integral);
     const slope = [...raise(this.curvature(beam, moment), 'slope'), ...jumps, ...constant(1)];
     const elastic = { slope, deflection: [...raise(slope, 'deflection'), ...constant(2)] };
-    this.imposeConditions(equations, { joints, reactions }, rigidity, (field, x) => [
-      ...elastic[field],
-      ...excessAt(field, x),
-    ]);
+    this.imposeConditions(equations, { joints, reactions }, rigidity, (field, x) =>
+      excess ? elastic[field].concat(excessAt(field, x)) : elastic[field],
+    );
 
     const values = equations.solution();
     if (!values) return undefined;
@@ -119,8 +119,10 @@ export class Estimator {
     const settled = (terms: RoughSeries): RoughSeries =>
       terms
         .filter(({ unknown = -1 }) => !forgotten.includes(unknown))
-        .map((t) => ({ ...t, size: t.size * (values[t.unknown ?? -1] ?? 1), unknown: undefined }));
-    const curve = (field: Field): RoughSeries => {
+        .map((t) => rough.times(t, t.unknown === undefined ? 1 : values[t.unknown]));
+    const curves = new Map<Field, RoughSeries>();
+    const curve = (field: Field): RoughSeries => remembered(curves, field, findCurve);
+    const findCurve = (field: Field): RoughSeries => {
       if (field === 'moment') return settled(moment);
       if (!isElastic(field))
         return rough.scaled(rough.derivative(settled(moment)), context.sign(field));
@@ -130,9 +132,11 @@ export class Estimator {
     return {
       beam,
       joints,
+      reactions,
       curve,
       valueAt: (field, x, side) => {
-        const more = isElastic(field) ? settled(excessAt(field, x)) : [];
+        if (!excess || !isElastic(field)) return rough.valueAt(curve(field), x, side);
+        const more = settled(excessAt(field, x));
         return rough.valueAt([...curve(field), ...rough.scaled(more, 1 / rigidity)], x, side);
       },
       unknowns: new Map(unknowns.map(({ name }, k) => [name, values[k]])),
@@ -147,7 +151,7 @@ export class Estimator {
       ? context.joints
       : jointsOf(beam, context.order, context.options.letters);
     if (!isUsual) checkStructure(beam, joints, context.order);
-    const reactions = joints.flatMap((joint) =>
+    const reactions = flatMapped(joints, (joint) =>
       FREEDOMS.filter((freedom) => joint[freedom]).map((freedom): Reaction => ({
         id: joint[freedom]!.support.id,
         type: freedom === 'force' ? 'point' : 'couple',
@@ -180,7 +184,7 @@ export class Estimator {
         ];
         const x = context.drawn(joint.at);
         equations.add(
-          [...termsAt(field, x), ...target],
+          termsAt(field, x).concat(target),
           x,
           x < this.length * (1 - rough.NOISE) ? 'right' : 'left',
         );
@@ -193,12 +197,12 @@ export class Estimator {
     const ratios = steps.map(({ value }) => context.drawn(rigidity) / context.drawn(value));
     const changes = steps.slice(1).flatMap(({ from }, k) => {
       const start = context.drawn(from);
-      const beyond = moment.flatMap((t) =>
-        t.isBracket && t.origin >= start * (1 - rough.NOISE) ? t : rough.about(t, start),
+      const beyond = flatMapped(moment, (t) =>
+        t.isBracket && t.origin >= start * (1 - rough.NOISE) ? [t] : rough.about(t, start),
       );
       return rough.scaled(beyond, ratios[k + 1] - ratios[k]);
     });
-    const heat = loads.flatMap((load) => {
+    const heat = flatMapped(loads, (load) => {
       if (load.type !== 'thermal') return [];
       const size = context.drawn(load.curvature) * context.drawn(rigidity);
       const start = rough.flat(
@@ -207,10 +211,10 @@ export class Estimator {
         load.from.isZero ? undefined : context.drawn(load.from),
       );
       return load.to.equals(length)
-        ? start
+        ? [start]
         : [start, rough.flat(-size, undefined, context.drawn(load.to))];
     });
-    const terms = [...rough.scaled(moment, ratios[0]), ...changes, ...heat];
+    const terms = rough.scaled(moment, ratios[0]).concat(changes, heat);
     return rough.scaled(terms, context.sign('deflection'));
   }
 
@@ -218,7 +222,7 @@ export class Estimator {
   private integral(terms: RoughSeries, field: Field, slip: Tampering['integral']): RoughSeries {
     if (!slip) return terms.map((t) => rough.changed(t, t.size / (t.power + 1), t.power + 1));
     const known: Series[] = [];
-    return terms.flatMap((t) => {
+    return flatMapped(terms, (t) => {
       const unit = term(Scalar.ONE, t.power, { isBracket: t.isBracket });
       const made = (known[2 * t.power + Number(t.isBracket)] ??= slip(
         integrate([unit]),
@@ -251,9 +255,4 @@ export class Estimator {
       })),
     );
   }
-}
-
-function remembered<Key, Value>(kept: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
-  if (!kept.has(key)) kept.set(key, make(key));
-  return kept.get(key)!;
 }

@@ -24,7 +24,9 @@ const among = (marked: readonly Marked[], ...marks: Marked['mark'][]): Marked | 
 function contextsOf({ context, problem, answers }: BeamSolution): [Context, string?][] {
   const { beam, convention } = context;
   const { order } = problem;
-  const live = answers.some(({ question }) => 'limits' in question.quantity) && underLiveLoad(beam);
+  const live = answers.some(({ question }) => 'limits' in question.quantity)
+    ? underLiveLoad(beam)
+    : beam;
   const solved = answers.flatMap(({ question: { quantity }, result }): [Context, string][] => {
     if (quantity.kind !== 'unknown' || result.kind !== 'value') return [];
     const given = new Map([...order.given, [quantity.symbol, result.value]]);
@@ -35,7 +37,7 @@ function contextsOf({ context, problem, answers }: BeamSolution): [Context, stri
   });
   return [
     [context.afresh()],
-    ...(live
+    ...(live !== beam
       ? [
           [new Context(live, problem, { convention }), 'for the live loads alone'] as [
             Context,

@@ -4,7 +4,7 @@ import { substitute } from '../../../algebra/functions';
 import { approximate } from '../../../algebra/numeric';
 import { Scalar } from '../../../algebra/scalar';
 import { prose } from '../../../derivation/prose';
-import type { Substep } from '../../../derivation/step';
+import { Derivation, type Substep } from '../../../derivation/step';
 import { chain } from '../../../derivation/writer';
 import { FlexureError } from '../../../errors';
 import { dimensionOf, LENGTH, sameDimension } from '../../../notation/dimension';
@@ -34,7 +34,11 @@ const needsNumbers = (): FlexureError =>
   );
 
 /** Between neighbouring supports, and each overhang. */
-function spansOf({ joints, beam, order }: Context): Stretch[] {
+export function spansOf({
+  joints,
+  beam,
+  order,
+}: Pick<Context, 'joints' | 'beam' | 'order'>): Stretch[] {
   const ends = order.sorted([
     Scalar.ZERO,
     ...joints.filter(({ force }) => force).map(({ at }) => at),
@@ -43,11 +47,11 @@ function spansOf({ joints, beam, order }: Context): Stretch[] {
   return ends.slice(1).map((to, k) => ({ from: ends[k], to }));
 }
 
-/** With no dead load and no settlement. Undefined when that changes nothing. */
-export function underLiveLoad(beam: Beam): Beam | undefined {
+/** Without its dead loads and the movements of its supports. It is the same beam if it has none. */
+export function underLiveLoad(beam: Beam): Beam {
   const loads = beam.loads.filter(({ isDead }) => !isDead);
   const isStill = beam.supports.every(({ settlement, rotation }) => !settlement && !rotation);
-  if (isStill && loads.length === beam.loads.length) return undefined;
+  if (isStill && loads.length === beam.loads.length) return beam;
   const supports = beam.supports.map((support) => ({
     ...support,
     settlement: undefined,
@@ -62,8 +66,9 @@ function liveCurve(working: Working): Derived {
   const { setting, convention } = context;
   const total = working.curve('deflection');
   const beam = underLiveLoad(context.beam);
-  if (!beam) return total;
-  const { curve } = macaulay(new Context(beam, setting, { convention })).curve('deflection');
+  if (beam === context.beam) return total;
+  const steps = new Derivation(undefined, true);
+  const { curve } = macaulay(new Context(beam, setting, { convention, steps })).curve('deflection');
   const step = context.steps.add({
     id: 'curve-live',
     kind: 'serviceability',

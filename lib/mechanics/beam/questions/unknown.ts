@@ -18,8 +18,12 @@ interface Root extends Exact {
   readonly share: number;
 }
 
-/** The point with one symbol set to a formula's value there, to forty digits; undefined if that is not real. */
+/** The point with one symbol set to a formula's value there, to forty digits at least; undefined if that is not real. */
 export function pointWith(point: Point, symbol: string, value: Scalar): Point | undefined {
+  const isRational =
+    value.atoms.every(({ kind, key }) => kind === 'symbol' && point.get(key)?.ratio) &&
+    approximate({ top: value.bottom, bottom: 1n }, point) !== 0;
+  if (isRational) return new Map([...point, [symbol, substitute(value, point)]]);
   const number = precise(value, point);
   return number.isFinite()
     ? new Map([...point, [symbol, Scalar.decimal(number.toExponential(55))]])
@@ -43,15 +47,21 @@ function rootsOf(
   tests: readonly Test[],
 ): Root[] | undefined {
   const points = order.points().slice(0, 60);
+  const isRational = equation.atoms.every(({ kind }) => kind === 'symbol');
+  const isFree =
+    !tests.length && !order.region.conditions.some(({ symbols }) => symbols.has(symbol));
   return allRoots(equation, symbol, order)?.map((root) => {
+    const isSure = isRational && root.value.isExact && !root.restsOnGiven;
     const admitted = points.filter((base) => {
+      const number = approximate(root.value, base);
+      if (!(number > 0 && number < Infinity)) return false;
+      if (isSure && isFree) return order.region.contains(base);
       const point = pointWith(base, symbol, root.value);
-      if (!point || approximate(point.get(symbol)!) <= 0 || !order.region.contains(point))
-        return false;
+      if (!point || !order.region.contains(point)) return false;
       const inCase = tests.every(
         ({ margin, passes }) => approximate(margin, point) >= 0 === passes,
       );
-      return inCase && satisfies(equation, symbol, point);
+      return inCase && (isSure || satisfies(equation, symbol, point));
     });
     return { ...root, share: admitted.length / points.length };
   });
