@@ -1,4 +1,6 @@
+import { flatMapped } from '../algebra/lists';
 import { GREEK, splitName } from '../algebra/names';
+import { remembered } from '../algebra/once';
 import { Recent } from '../algebra/recent';
 
 export const FUNCTIONS = ['sqrt', 'cbrt', 'abs', 'sin', 'cos', 'atan', 'arctan', 'mac'] as const;
@@ -16,9 +18,9 @@ export interface Piece {
 
 function spellingsOf(name: string): string[] {
   const { stem, subscript } = splitName(name);
-  const both = (word: string): string[] => [word, GREEK.get(word) ?? word];
-  const tails = subscript ? both(subscript).flatMap((tail) => [tail, `_${tail}`]) : [''];
-  return both(stem).flatMap((head) => tails.map((tail) => head + tail));
+  const both = (word: string): string[] => (GREEK.has(word) ? [word, GREEK.get(word)!] : [word]);
+  const tails = subscript ? flatMapped(both(subscript), (tail) => [tail, `_${tail}`]) : [''];
+  return flatMapped(both(stem), (head) => tails.map((tail) => head + tail));
 }
 
 type Pieces = ReadonlyMap<string, readonly Piece[]>;
@@ -28,11 +30,10 @@ function piecesOf(symbols: readonly string[]): Pieces {
   const all = [
     ...[...symbols, ...FUNCTIONS, 'pi'].map((name) => ({ spelling: name, name })),
     { spelling: 'π', name: 'pi' },
-    ...symbols.flatMap((name) => spellingsOf(name).map((spelling) => ({ spelling, name }))),
+    ...flatMapped(symbols, (name) => spellingsOf(name).map((spelling) => ({ spelling, name }))),
   ].sort((a, b) => b.spelling.length - a.spelling.length);
   const pieces = new Map<string, Piece[]>();
-  for (const piece of all)
-    pieces.set(piece.spelling[0], [...(pieces.get(piece.spelling[0]) ?? []), piece]);
+  for (const piece of all) remembered(pieces, piece.spelling[0], () => []).push(piece);
   return pieces;
 }
 

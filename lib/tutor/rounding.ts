@@ -1,5 +1,6 @@
 import { childrenOf, type Expr, someNode, symbolsOf } from '../algebra/expr';
 import { substitute } from '../algebra/functions';
+import { flatMapped } from '../algebra/lists';
 import { approximate } from '../algebra/numeric';
 import { Scalar } from '../algebra/scalar';
 
@@ -10,7 +11,7 @@ const ROUNDED_POSITION = /\.\d+[1-46-9]$|\.\d{3}/;
 function numbersIn(expr: Expr): string[] {
   if (expr.kind === 'number') return [expr.digits];
   if (expr.kind === 'power') return numbersIn(expr.base);
-  const numbers = childrenOf(expr).flatMap(numbersIn);
+  const numbers = flatMapped(childrenOf(expr), numbersIn);
   return expr.kind === 'bracket'
     ? numbers.filter((digits) => ROUNDED_POSITION.test(digits))
     : numbers;

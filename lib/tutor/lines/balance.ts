@@ -110,8 +110,9 @@ function agreementAt(link: Link, point: Point): Agreement {
 
 /** How well the sides agree, at each of these values of the problem's symbols. */
 export function agreementOf(link: Link, points: readonly Point[]): Agreement {
-  const names = residualOf(link).flatMap((t) => [...t.coefficient.symbols, ...t.origin.symbols]);
-  if (names.some((name) => !points[0].has(name))) return undefined;
+  for (const { coefficient, origin } of [...link.left, ...link.right])
+    for (const name of [...coefficient.symbols, ...origin.symbols])
+      if (!points[0].has(name)) return undefined;
   let agreement: Agreement = 'exact';
   for (const point of points) {
     const found = agreementAt(link, point);

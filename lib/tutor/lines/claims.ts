@@ -60,7 +60,9 @@ export function variesAlongBeam({ terms, cited }: Measured): boolean {
 }
 
 export function symbolsIn(terms: Series): Set<string> {
-  return new Set(terms.flatMap(({ coefficient }) => [...coefficient.symbols]));
+  const names = new Set<string>();
+  for (const { coefficient } of terms) for (const name of coefficient.symbols) names.add(name);
+  return names;
 }
 
 /** The function that “EI v′ = …” states, where the left side cites just one and the right side none. */
