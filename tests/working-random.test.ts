@@ -109,6 +109,7 @@ describe('nonsense', () => {
     'W_ext',
     'P',
     '2d',
+    'constructor_B',
     '',
   ];
 

@@ -24,13 +24,10 @@ import { anyOf, byPoint, namesFrom, SIGNS, sized } from './shared';
 
 type Names = Model['names'];
 
-const FIELDS: Readonly<Record<string, Field>> = {
-  v: 'deflection',
-  y: 'deflection',
-  delta: 'deflection',
-  Delta: 'deflection',
-  theta: 'slope',
-};
+const FIELDS = new Map<string, Field>([
+  ...['v', 'y', 'delta', 'Delta'].map((stem) => [stem, 'deflection'] as const),
+  ['theta', 'slope'],
+]);
 const LOAD_CASES: readonly (readonly [RegExp, (isDead: boolean) => boolean])[] = [
   [/^(total|tot|TL)$/i, () => true],
   [/^(live|LL|imposed)$/i, (isDead) => !isDead],
@@ -134,7 +131,7 @@ export class ElasticModel implements Model {
     if (stem === 't') return this.between(pair, 'deflection');
     if (stem === 'theta' && pair) return this.between(pair, 'slope');
     if (stem === 'U') return subscript ? this.work : this.energy;
-    const field = FIELDS[stem];
+    const field = FIELDS.get(stem);
     if (!field) return this.moments.guess(stem) ?? this.sizing.guess(stem);
     const [, isMeant] = LOAD_CASES.find(([words]) => words.test(subscript)) ?? [];
     if (isMeant && stated.loads.some(({ isDead }) => isDead)) {

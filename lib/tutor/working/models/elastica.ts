@@ -31,6 +31,9 @@ const SLIPS: Readonly<Record<string, ElasticaTampering>> = {
 };
 /** Below this, a pure number is only what is left of the integration's error. */
 const NOISE = 1e-6;
+const LETTERED = new Map(
+  Object.entries({ theta: SLOPE, phi: SLOPE, x: X, y: Y, v: Y, delta: Y, M: BENDING }),
+);
 
 /** The names in the working of a beam in large deflection. */
 export class ElasticaModel implements Model {
@@ -169,7 +172,7 @@ export class ElasticaModel implements Model {
 
   /** A student letters points that the figure does not, such as a free end. */
   guess({ stem, subscript }: NameParts): Meaning | undefined {
-    const course = { theta: SLOPE, phi: SLOPE, x: X, y: Y, v: Y, delta: Y, M: BENDING }[stem];
+    const course = LETTERED.get(stem);
     if (course && /^[A-Z\d]$/.test(subscript))
       return { ...this.somewhere(course), isTentative: /\d/.test(subscript) };
     return /^(alpha|beta|lambda|k|p)$/.test(stem) ? this.pureLoad : undefined;
