@@ -88,6 +88,12 @@ describe('the working of a frame', () => {
   it('may give an angle by its sine', () =>
     expectMarks(TRUSS, 'N sin φ = 3/5\nT V_A + N_AB sin φ = 0\nW N_AD + N_AB sin φ = 0'));
 
+  it('does not take a table’s total for a sum of forces, or a section’s moment for a joint’s', () =>
+    expectMarks(
+      TRUSS,
+      'N ΣFfL = 1620 kip in\nN M_B = 2*12 = 24 kip ft\nT N_AD = M_B/9 = 2.67 kip',
+    ));
+
   it('holds an upward reaction to its sign', () =>
     expect(expectMarks(TRUSS, 'W V_A = -2 kip')[0].message).toMatch(/sign/));
 

@@ -47,6 +47,27 @@ it('holds a free end’s deflection to the truth, by whatever letter', () =>
     'T θ_B = wL^3/6EI\nW δ_B = wL^4/4EI\nW δ_C = wL^4/8EI up',
   ));
 
+it('may be by end moments, with θ clockwise', () =>
+  // Two equal spans under w: wL²/8 over the middle support, and wL³/48EI at each end.
+  expectMarks(
+    {
+      beam: {
+        length: '2*L',
+        supports: [...SIMPLE, { type: 'roller', at: '2*L' }],
+        loads: [UNIFORM],
+      },
+    },
+    `
+    T M_BA + M_BC = 0
+    T M_BA = wL^2/8
+    T EIθ_C = -wL^3/48
+    T Span AB: M_max = 9wL^2/128
+    T δ_max = wL^4/185EI
+    N Conjugate beam: R_A = wL^3/48EI
+    W δ_max = wL^4/186EI
+    W M_BC = wL^2/12`,
+  ));
+
 describe('working by energy', () => {
   it('may measure x from the free end, and add a dummy load', () => {
     const lines = expectMarks(

@@ -53,6 +53,13 @@ describe('the working of a section', () => {
     expectMarks(TEE, 'W I1 = 20*100^3/12 + 2000*30 = 1.727e6\nF I = 1.727e6 + 1.867e6 = 3.594e6');
   });
 
+  it('may name a part by a label', () => {
+    const parts = 'T Flange: A = 120×30 = 3600 mm^2\nT Web: I = 25×150^3/12 = 7.03e6 mm^4';
+    const whole =
+      'T Total: A = 7350 mm^2\nT I = 22.2e6 mm^4\nT σ_t,max = 31.4 MPa\nW Total: A = 3600 mm^2';
+    expectMarks(shipped('cast-iron-tee'), `${parts}\n${whole}`);
+  });
+
   it('does not call another way of cutting it wrong', () => {
     const lines = expectMarks(
       TEE,

@@ -26,8 +26,11 @@ const LINKS =
   /[⇒⟹→∴:]|=>|->|\b(?:so|therefore|hence|thus|giving|gives|then|and|since)\b|,(?=\s[^,]*=)/giu;
 const PLACE =
   /(?:\b(?:at|when|for)\s+|@\s*|^\s*(?=x\s*=[^=]*[,:⇒→].*=))x\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|and|then)\b|$))/iu;
-const TOTAL = /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*[MF][\w ]*(?:\(\w\))?\s*$/u;
+const TOTAL =
+  /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*(?![MF][fumnF]?L\b|Mm)[MF][\w ]*(?:\(\w\))?\s*$/u;
 const ENERGY_RATE = /^\s*∂U\s*\/\s*∂\w+\s*$/u;
+const PLAIN_LABEL =
+  /Σ|∑|\\|\b(?:total|whole|joint|node|sum|equilibrium|moments|about|vertical|horizontal|resolv|check|answer|result|step|mechanism|work|compatib|boundary|condition|continuity|symmetry|integrat|reaction|centroid|finally|therefore)/iu;
 const GREATEST_IN_WORDS =
   /\b(?:the +)?(?:max(?:imum|\.)?|greatest) +(?:bending +)?(deflection|slope|moment|shear)(?: +force)?(?= *[=≈])/giu;
 const AT_JOINT_IN_WORDS = /\b(?:[Tt]he +)?([Dd]eflection|[Ss]lope) +at +([A-Z])(?= *[=≈])/gu;
@@ -97,6 +100,12 @@ export function clausesOf(text: string): Clause[] {
     const { text: last, direction } = takeDirection(sides.pop()!);
     return { sides: [...sides, last], direction };
   });
+}
+
+/** “Flange:” or “Conjugate beam:” may give a name another meaning. “Joint B:” and “Total:” do not. */
+export function isNarrowed(line: string): boolean {
+  const [, label] = /^([^:=]*\p{L}{3}[^:=]*):/u.exec(line) ?? [];
+  return !!label && !PLAIN_LABEL.test(label);
 }
 
 /** What stands between a line's semicolons, without its number or its tag. */

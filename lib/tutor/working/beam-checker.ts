@@ -4,6 +4,7 @@ import { nameToText, toText } from '../../algebra/print-text';
 import type { Scalar } from '../../algebra/scalar';
 import type { Context } from '../../mechanics/beam/context';
 import { nameReactions } from '../../mechanics/beam/statics';
+import { FlexureError } from '../../errors';
 import { plainDigits } from '../../notation/characters';
 import { checkedName } from '../../notation/tokens';
 import { readingsOf } from '../lines/claims';
@@ -16,6 +17,9 @@ import { lawsOf } from './ledger';
 import { breaksAt, CARRIES_ERROR, holdsWith, type Marked, worstOf, WRONG_SIGN } from './marks';
 
 const SUBJECT = /^\s*(?!Σ|sum|x_?max)(\p{L}[\p{L}\d_₀-₉]*)\s*=/u;
+
+/** M_BA is not M_B times a constant A. */
+const AT_MEMBER_END = /(?<!\p{L})[MV]_?([A-Z])([A-Z])(?![\p{L}\d])/u;
 
 const noteOn = ({ note, guess }: Finding): string => holdsWith([note, ...guess.notes]);
 
@@ -44,6 +48,9 @@ export class BeamChecker {
   /** `isExcused` says whether a line that does not hold here holds in some other sense. It is then left unmarked. */
   markLine(typed: string, goesOn: boolean, isExcused: () => boolean): Marked {
     const text = plainText(typed);
+    const [member, near, far] = AT_MEMBER_END.exec(text) ?? [];
+    if (member && [near, far].every((letter) => this.names.hasJoint(letter)))
+      throw new FlexureError('invalid', `${member} cannot be checked in this line.`);
     const name = plainDigits(SUBJECT.exec(text)?.[1] ?? '');
     // A name that is not the problem's, nor a product of its symbols, is the student's own. It may be used again.
     const isReused = !goesOn && this.names.isOwn(name);

@@ -4,6 +4,7 @@ import { Context } from '../../mechanics/beam/context';
 import { underLiveLoad } from '../../mechanics/beam/questions/serviceability';
 import type { BeamSolution } from '../../mechanics/beam/solve';
 import { placesIn } from '../../problem/model';
+import { isNarrowed } from '../lines/read-line';
 import { BeamChecker } from './beam-checker';
 import { type Checker, holdsWith, type Marked, understood } from './marks';
 import { modelOf } from './models';
@@ -118,7 +119,10 @@ export class BeamPanel implements Checker {
     // Every reading must see the line, for its names and its constants.
     for (const reading of new Set([this.latest, ...this.readings])) {
       const isExcused = (): boolean =>
-        !!holding() || !!this.limits?.test(text) || reading.values().overrules(text);
+        !!holding() ||
+        isNarrowed(text) ||
+        !!this.limits?.test(text) ||
+        reading.values().overrules(text);
       exact.set(
         reading,
         understood(() => reading.curves.markLine(text, goesOn, isExcused)),

@@ -1,5 +1,6 @@
 import { once } from '../../../algebra/once';
 import type { Scalar } from '../../../algebra/scalar';
+import type { Joint } from '../../../mechanics/beam/structure';
 import { LENGTH } from '../../../notation/dimension';
 import { type Field, FIELD_DIMENSIONS } from '../../../problem/model';
 import type { Meaning, Model, Scene } from '../numeric/model';
@@ -48,7 +49,7 @@ export class ElasticMoments {
   ) {}
 
   get names(): Model['names'] {
-    const { segments, convention } = this.whole.context;
+    const { segments, convention, joints } = this.whole.context;
     const numbers = Array.from(
       { length: Math.min(MOST_NUMBERED, segments.length + 1) },
       (_, k) => k + 1,
@@ -62,6 +63,11 @@ export class ElasticMoments {
         (name) => [name, this.internal('moment')] as const,
       ),
       ['V', this.internal('shear')],
+      ...joints.flatMap((near, k) =>
+        [joints[k - 1], joints[k + 1]]
+          .filter(Boolean)
+          .map((far) => [`M_${near.name}${far.name}`, this.atEnd(near, far)] as const),
+      ),
     ];
   }
 
@@ -100,6 +106,18 @@ export class ElasticMoments {
     );
     const x = origin + way * scene.get(this.coordinate);
     return shape.at(scene, field, x, 'right', index ? (from + to) / 2 : x);
+  }
+
+  /** M_BA is the moment along that span, or at its end B with the sign of any book. */
+  private atEnd(near: Joint, far: Joint): Meaning {
+    const along = this.internal('moment');
+    const value = (scene: Scene): number => {
+      if (scene.place !== undefined || scene.mentions(this.coordinate)) return along.value(scene);
+      const [x, toward] = [near, far].map(({ at }) => scene.number(at));
+      const sign = scene.either(`end ${near.name}${far.name}`, SIGNS);
+      return sign * this.whole.at(scene, 'moment', x, toward < x ? 'left' : 'right');
+    };
+    return { ...along, value, way: (scene) => scene.either(`end ${near.name}${far.name}`, SIGNS) };
   }
 
   private realLoad(scene: Scene): Scalar | undefined {

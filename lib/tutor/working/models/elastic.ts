@@ -155,6 +155,10 @@ export class ElasticModel implements Model {
     return { ...meaning(field), derivative: field === 'deflection' ? meaning('slope') : undefined };
   }
 
+  private get isIndeterminate(): boolean {
+    return !this.context.beam.table && redundancy(this.context) > 0;
+  }
+
   /** ∂U by a load is how far that load moves. */
   private get work(): Meaning {
     return anyOf('movement', undefined, (scene) =>
@@ -196,8 +200,10 @@ export class ElasticModel implements Model {
       isReused: true,
       way: (scene) => turn(scene) * this.context.sign(field),
       value: own,
-      // Tables of cases give a slope as a size.
-      overrules: (scene) => this.sizing.isOpen || (isFree && field === 'slope' && own(scene) > 0),
+      // Tables of cases give a slope as a size, and slope-deflection takes it clockwise.
+      overrules: (scene) =>
+        this.sizing.isOpen ||
+        (isFree && field === 'slope' && (own(scene) > 0 || this.isIndeterminate)),
     };
   }
 
@@ -265,7 +271,7 @@ export class ElasticModel implements Model {
       const near = MARKING.tolerance * scene.number(this.context.beam.length);
       const peaks =
         place === undefined
-          ? all.slice(0, isByParts ? undefined : 1)
+          ? all.slice(0, isByParts || scene.isQualified ? undefined : 1)
           : all.filter(({ x }) => Math.abs(x - place) < near);
       const peak = scene.either('peak', peaks, (own) => own !== all[0] && 'for part of the beam');
       return (peak?.height ?? NaN) * (field === 'moment' ? 1 : this.sizing.softness(scene));
@@ -275,7 +281,7 @@ export class ElasticModel implements Model {
       ...size,
       dimension: FIELD_DIMENSIONS[field],
       isReused: true,
-      overrules: (scene) => isByParts || scene.place !== undefined,
+      overrules: () => true,
       way: (scene) => way!(scene) * this.context.sign(field),
     };
   }

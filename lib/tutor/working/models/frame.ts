@@ -227,6 +227,8 @@ export class FrameModel implements Model {
     const moment: Meaning = {
       dimension: MOMENT,
       isReused: true,
+      // In a truss it may be the moment in a beam of the same span.
+      isTentative: !beams.length,
       value: (scene) =>
         beams.length ? members.endMoment(scene, scene.either(`beam ${node}`, beams), node) : 0,
     };

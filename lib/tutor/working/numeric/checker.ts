@@ -1,4 +1,5 @@
 import type { Expr } from '../../../algebra/expr';
+import { splitName } from '../../../algebra/names';
 import { nameToText } from '../../../algebra/print-text';
 import { listOf, proseToText } from '../../../derivation/prose';
 import { FlexureError } from '../../../errors';
@@ -47,6 +48,7 @@ export class NumericChecker implements Checker {
     return this.asks(typed, (entry) => {
       const meanings = namesIn(entry).map((node) => this.glossary.meaningOf(node));
       if (meanings.some((meaning) => meaning && !meaning.isShared)) return true;
+      if (entry.isNarrowed && /^[AI]$/.test(entry.word ?? '')) return true;
       const mayBe = followsOwn || entry.subject?.isTentative || entry.subject?.isSymbol;
       return !!mayBe && meanings.some(Boolean) && !!this.judge.verdictOn(entry);
     });
@@ -79,11 +81,31 @@ export class NumericChecker implements Checker {
     const [{ readings, position }] = entry.sides;
     const [first] = readings;
     if (position) return this.markArithmetic(entry, 'Its left side cannot be read');
-    const name = first.kind === 'symbol' && !glossary.isSymbol(first.name) ? first.name : undefined;
+    // Under a label, the I that a section gives its beam may be one part's.
+    const isName =
+      first.kind === 'symbol' &&
+      (!glossary.isSymbol(first.name) || (entry.isNarrowed && entry.subject?.standsFor));
+    const name = isName ? first.name : undefined;
     if (name && (!entry.subject || entry.subject.isTentative))
       return this.markName(name, entry, goesOn);
     const fault = unitFault(entry);
     const verdict = !fault && judge.verdictOn(entry);
+    if (verdict && name) record.forget(name);
+    if (!verdict && entry.isNarrowed && /symbol|label/.test(first.kind)) {
+      const subject = name
+        ? glossary.model.guess?.({ ...splitName(name), subscript: 'part' })
+        : undefined;
+      if (name)
+        return this.markName(
+          name,
+          { ...entry, subject: subject && { ...subject, slips: [] } },
+          goesOn,
+        );
+      return this.markArithmetic(
+        { ...entry, subject: undefined, sides: entry.sides.slice(1) },
+        'Its label is not known',
+      );
+    }
     if (!verdict && entry.subject?.isChosen) {
       record.add(entry);
       const rest = { ...entry, subject: undefined, sides: entry.sides.slice(1) };

@@ -73,13 +73,15 @@ export class Judge {
       );
   }
 
-  /** Whether it is true in a sense that its subject says should prevail. */
+  /** Whether it is true in a sense that one of its names says should prevail. */
   overrules(entry: Entry): boolean {
     const holds = this.testOf(entry, () => (this.record.hasErred ? ['true'] : ['true', 'theirs']));
     const prevails: Test = (trial) => {
       const world = new World(this.groundOf(entry, trial), 'true', this.samples[0]);
       const there = entry.place ? world.at(placeOf(world, entry.place, this.systems[0])) : world;
-      return !!entry.subject?.overrules?.(there) && holds(trial);
+      return (
+        [...world.ground.mentioned].some((meaning) => meaning?.overrules?.(there)) && holds(trial)
+      );
     };
     return !!attempt(SEARCHING / 2, () => this.habits.search(prevails));
   }
@@ -142,6 +144,6 @@ export class Judge {
     const allowed = isRounded
       ? MARKING.tolerance * Math.max(value, size / 2)
       : (this.glossary.model.precision ?? EXACT) * size;
-    return Number.isFinite(size) && gap <= allowed;
+    return Number.isFinite(size) && gap <= Math.max(allowed, (a.slack + b.slack) * value);
   }
 }

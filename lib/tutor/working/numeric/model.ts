@@ -20,6 +20,8 @@ export interface Scene extends Chooser {
   readonly isTheirs: boolean;
   /** True when one of those is wrong. */
   readonly hasErred: boolean;
+  /** True when the line says which part or which sense it is about, in words. */
+  readonly isQualified: boolean;
   number(value: Scalar): number;
   /** One of the problem's own. */
   symbol(name: string): number;

@@ -6,7 +6,7 @@ import { plainDigits } from '../../../notation/characters';
 import { parseExpression, parseReadings } from '../../../notation/parse';
 import { checkedName, type Lexicon } from '../../../notation/tokens';
 import { inBrackets, MOVEMENT, PRIMES } from '../../lines/names';
-import { type Clause, clausesOf, partsOf } from '../../lines/read-line';
+import { type Clause, clausesOf, isNarrowed, partsOf } from '../../lines/read-line';
 import { type Direction, takeRange } from '../../response';
 import type { Glossary } from './glossary';
 import { liftIntegrals } from './integrals';
@@ -30,6 +30,8 @@ export interface Statement {
   readonly direction?: Direction;
   /** From “at x = L”. */
   readonly place?: Expr;
+  /** True after a label that may give its name another meaning. */
+  readonly isNarrowed: boolean;
   /** True where the line has ≈. */
   readonly isRough: boolean;
   /** True after “try” or “let”. */
@@ -161,7 +163,7 @@ function hasKinks(expr: Expr, glossary: Glossary): boolean {
 function statementOf(
   { sides, direction }: Clause,
   glossary: Glossary,
-): Omit<Statement, 'isRough' | 'read'> {
+): Omit<Statement, 'isRough' | 'isNarrowed' | 'read'> {
   if (sides.length < 2) throw new FlexureError('invalid', 'There is no equation here.');
   const reader = new SideReader(glossary);
   const last = sides.length - 1;
@@ -244,6 +246,7 @@ export function* statementsOf(typed: string, glossary: Glossary): Generator<Stat
         sides: angle?.(statement.sides) ?? statement.sides,
         place,
         isRough: text.includes('≈'),
+        isNarrowed: isNarrowed(text),
         read: ex.equation(...sides),
       };
     }

@@ -100,6 +100,11 @@ export class Record {
     this.definitions.set(bareName(definition.name), definition);
   }
 
+  /** The name has its usual meaning again. */
+  forget(name: string): void {
+    this.definitions.delete(bareName(name));
+  }
+
   add(entry: Entry): void {
     const { subject, sides } = entry;
     const [last] = sides[sides.length - 1].readings;

@@ -7,6 +7,7 @@ import { hasUnit } from '../../claim';
 import { isRounded } from '../../lines/claims';
 import { bulkOf, calculate, type Leaves } from './calculate';
 import type { Note } from './choices';
+import type { Meaning } from './model';
 import { type Entry, leavesOf } from './record';
 import type { Scales } from './units';
 import type { World } from './world';
@@ -16,6 +17,7 @@ export interface Measured {
   /** Of its largest term. */
   readonly size: number;
   readonly bulk: () => number;
+  readonly slack: number;
 }
 
 /** What a formula's own leaves say of it. */
@@ -26,6 +28,8 @@ interface Traits {
   readonly isArithmetic: boolean;
   readonly hasUnit: boolean;
   readonly names: readonly string[];
+  /** How far out it may be, as a share: tables print an irrational coefficient as in wL⁴/185EI. */
+  readonly slack: number;
   /** Its one number, if it has just one. */
   readonly number?: number;
 }
@@ -33,6 +37,18 @@ interface Traits {
 const DEGREE = Math.PI / 180;
 const SIDE_COST = 20;
 const traits = new WeakMap<Expr, Traits>();
+
+function slackOf(expr: Expr): number {
+  if (expr.kind === 'negation') return slackOf(expr.operand);
+  if (expr.kind !== 'quotient') return 0;
+  const factorsOf = (part: Expr): readonly Expr[] =>
+    part.kind === 'product' ? part.factors : [part];
+  const [above, below] = [expr.top, expr.bottom].map((part) =>
+    factorsOf(part).find((factor) => factor.kind === 'number'),
+  );
+  const divisor = !above && below ? Number(below.digits) : 0;
+  return divisor >= 100 ? 0.5 / divisor : 0;
+}
 
 function traitsOf(expr: Expr): Traits {
   const known = traits.get(expr);
@@ -46,6 +62,7 @@ function traitsOf(expr: Expr): Traits {
   const rounded = names.length ? /\./ : /\d\d|\./;
   traits.set(expr, {
     names,
+    slack: names.length ? slackOf(expr) : 0,
     mayBeRounded: isRounded(expr) || numbers.some((digits) => rounded.test(digits)),
     hasPlainNumbers: numbers.length > Number(hasUnit(expr)),
     isArithmetic: leaves.every(({ kind }) => !/unit|pi|call|symbol|label/.test(kind)),
@@ -115,16 +132,16 @@ export function defined(outer: World, name: string, system: Scales): number {
   const index = isFlawed && !world.isTheirs ? 0 : entry.sides.length - 1;
   const dimension = entry.subject?.dimension;
   if (dimension) return measureSide(world, entry, index).value * system.of(dimension);
-  const isSubject = !index && !!entry.subject;
-  const value = calculate(readingOf(world, entry, index), leavesIn(world, system, isSubject));
+  const subject = index ? undefined : entry.subject;
+  const value = calculate(readingOf(world, entry, index), leavesIn(world, system, subject));
   return entry.direction ? value * world.either(`way ${entry.id}`, [1, -1]) : value;
 }
 
-/** With `isSubject`, a name has the model's meaning even if the student has used it before. */
+/** With `subject`, the side is one name and has that meaning, even if the student has used the name before. */
 function leavesIn(
   world: World,
   system: Scales,
-  isSubject = false,
+  subject?: Meaning,
   bound?: ReadonlyMap<string, number>,
 ): Leaves {
   const { glossary, record, setting } = world.ground;
@@ -134,14 +151,14 @@ function leavesIn(
     spend(6);
     const local = leaf.kind === 'symbol' ? bound?.get(glossary.bare(leaf.name)) : undefined;
     if (local !== undefined) return local;
-    const meaning = glossary.meaningOf(leaf);
+    const meaning = subject ?? glossary.meaningOf(leaf);
     // In σ = My/I, y may be any fibre's, though the student has given it a value.
     const isDefined =
       leaf.kind === 'symbol' &&
       record.definitionOf(leaf.name) &&
       !(
         meaning &&
-        (isSubject || (meaning.isReused && world.either(`general ${leaf.name}`, [false, true])))
+        (subject || (meaning.isReused && world.either(`general ${leaf.name}`, [false, true])))
       );
     if (isDefined) return defined(world, leaf.name, system);
     if (!meaning) return world.symbol(leaf.name) * system.of(setting.dimensions?.get(leaf.name));
@@ -154,7 +171,7 @@ function leavesIn(
     const there = glossary.named(variable)?.isCoordinate
       ? world.at(value / system.of(LENGTH))
       : world;
-    return leavesIn(there, system, false, new Map(bound).set(glossary.bare(variable), value));
+    return leavesIn(there, system, undefined, new Map(bound).set(glossary.bare(variable), value));
   };
   return { valueOf, binding, bareAngle: () => world.either('degrees', [DEGREE, 1]) };
 }
@@ -165,7 +182,7 @@ export function placeOf(
   system: Scales,
   bound?: ReadonlyMap<string, number>,
 ): number {
-  return calculate(expr, leavesIn(world, system, false, bound)) / system.of(LENGTH);
+  return calculate(expr, leavesIn(world, system, undefined, bound)) / system.of(LENGTH);
 }
 
 /** In the working units. */
@@ -176,7 +193,7 @@ export function measureSide(outer: World, entry: Entry, index: number): Measured
   const system = systemOf(outer, entry, index, expr);
   const world = place ? outer.at(placeOf(outer, place, system)) : outer;
   const isName = !!subject && !index;
-  const leaves = leavesIn(world, system, isName);
+  const leaves = leavesIn(world, system, isName ? subject : undefined);
   const terms = (expr.kind === 'sum' ? expr.terms : [expr]).map((term) => calculate(term, leaves));
   const total = terms.reduce((a, b) => a + b, 0);
   const angle =
@@ -197,5 +214,6 @@ export function measureSide(outer: World, entry: Entry, index: number): Measured
     value: total * factor * way,
     size: Math.max(...terms.map(Math.abs)) * factor,
     bulk: () => bulkOf(expr, leaves) * factor,
+    slack: traitsOf(expr).slack,
   };
 }

@@ -77,6 +77,7 @@ export function tidied(typed: string, glossary: Glossary): Tidied {
         : `${stem}_${first}${second}`,
     )
     .replace(/\b(min|max) ?\([^()]*\)/g, (whole) => whole.replace(/, /g, ' or '))
+    .replace(/_([tc]),max\b/g, '_$1')
     .replace(
       /_(el|pl),([yz]|Rd)\b/g,
       (_, state: string, axis: string) => `_${state}${axis.replace('Rd', '')}`,

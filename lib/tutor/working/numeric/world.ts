@@ -87,6 +87,11 @@ export class World implements Scene {
     return this.isTheirs && this.ground.record.hasErred;
   }
 
+  get isQualified(): boolean {
+    const { isNarrowed, direction } = this.ground.entry;
+    return isNarrowed || direction?.sense === 'bending';
+  }
+
   either<T>(key: string, options: readonly T[], note?: Note<T>): T {
     return this.ground.trial.either(key, options, note);
   }
