@@ -38,7 +38,7 @@ it('reads a wall’s moment as hogging, a slope as a size, and a peak at its pla
     T V(L+) = 0
     T (θ_A)_1 = wL^3/24EI
     W M_A = wL^2/8 sagging
-    W M_max = 9wL^2/128`,
+    W M_max = wL^2/16`,
   ));
 
 it('holds a free end’s deflection to the truth, by whatever letter', () =>

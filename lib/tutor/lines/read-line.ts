@@ -27,7 +27,7 @@ const LINKS =
 const PLACE =
   /(?:\b(?:at|when|for)\s+|@\s*|^\s*(?=x\s*=[^=]*[,:⇒→].*=))x\s*=\s*([^,:=⇒→]+?)(?=\s*(?:[,:⇒→]|=>|\b(?:so|and|then)\b|$))/iu;
 const TOTAL =
-  /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*(?![MF][fumnF]?L\b|Mm)[MF][\w ]*(?:\(\w\))?\s*$/u;
+  /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*(?![MF] ?[fumnF]? ?L\b|Mm)[MF][\w ]*(?:\(\w\))?\s*$/u;
 const ENERGY_RATE = /^\s*∂U\s*\/\s*∂\w+\s*$/u;
 const PLAIN_LABEL =
   /Σ|∑|\\|\b(?:total|whole|joint|node|sum|equilibrium|moments|about|vertical|horizontal|resolv|check|answer|result|step|mechanism|work|compatib|boundary|condition|continuity|symmetry|integrat|reaction|centroid|finally|therefore)/iu;

@@ -268,12 +268,18 @@ export class ElasticModel implements Model {
     const value = (scene: Scene): number => {
       const { place } = scene;
       const all = this.whole.peaks(scene, field);
+      // To many, M_max is the greatest sagging moment.
+      const sagging = field === 'moment' && all.find(({ height }) => height > 0);
       const near = MARKING.tolerance * scene.number(this.context.beam.length);
       const peaks =
         place === undefined
-          ? all.slice(0, isByParts || scene.isQualified ? undefined : 1)
+          ? all.filter((own, k) => !k || own === sagging || isByParts || scene.isQualified)
           : all.filter(({ x }) => Math.abs(x - place) < near);
-      const peak = scene.either('peak', peaks, (own) => own !== all[0] && 'for part of the beam');
+      const peak = scene.either(
+        'peak',
+        peaks,
+        (own) => own !== all[0] && 'for part of the beam, though it is larger elsewhere',
+      );
       return (peak?.height ?? NaN) * (field === 'moment' ? 1 : this.sizing.softness(scene));
     };
     const { way, ...size } = sized('peak', value);
