@@ -1,14 +1,14 @@
+import { fromNumber } from '../../../algebra/numeric';
+import { once } from '../../../algebra/once';
+import { term } from '../../../algebra/series';
 import type { Answer } from '../../../mechanics/answer';
 import { Context } from '../../../mechanics/beam/context';
-import { Curve } from '../../../mechanics/beam/curve';
+import type { Curve } from '../../../mechanics/beam/curve';
 import { Landscape } from '../../../mechanics/beam/questions/peaks';
 import { referenceFor } from '../../../mechanics/beam/reference';
 import { isFrame } from '../../../mechanics/frame/solve';
 import type { Solution } from '../../../mechanics/solution';
 import { MOMENT } from '../../../notation/dimension';
-import { once } from '../../../algebra/once';
-import { term } from '../../../algebra/series';
-import { fromNumber } from '../../../algebra/numeric';
 import type { BeamProblem } from '../../../problem/model';
 import type { Meaning, Model, Scene } from '../numeric/model';
 import { CollapseModel } from './collapse';
