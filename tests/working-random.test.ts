@@ -88,10 +88,11 @@ describe.each(Object.keys(MODELS))('the working of a random %s', (kind) => {
 });
 
 describe('nonsense', () => {
-  const BITS =
-    "x z s y θ λ σ M_AB m_AB N_CB δ_C Mp I A1 d ( ) ( ) | ' = = , ; : at for so try + - / * ^ ^-1 2 0 0.5 1e9 L P w EI ∫[0 to L] ∫_0^ dx dθ sin tan( sqrt( ȳ ΣM_A ∂M/∂Q mm kN ° (C) → \\frac{ } <x-1>".split(
-      ' ',
-    );
+  const BITS = [
+    "x z s y θ λ σ M_AB m_AB N_CB δ_C Mp I A1 d ( ) ( ) | ' = =",
+    ', ; : at for so try + - / * ^ ^-1 2 0 0.5 1e9 L P w EI',
+    '∫[0 to L] ∫_0^ dx dθ sin tan( sqrt( ȳ ΣM_A ∂M/∂Q mm kN ° (C) → \\frac{ } <x-1>',
+  ].flatMap((row) => row.split(' '));
   const SUBJECTS = [
     'λ',
     'z',

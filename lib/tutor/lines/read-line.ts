@@ -29,8 +29,12 @@ const PLACE =
 const TOTAL =
   /^[\s+↑↺↻(),]*(?:Σ|∑|sum\s*(?:of\s*)?)\s*(?![MF] ?[fumnF]? ?L\b|Mm)[MF][\w ]*(?:\(\w\))?\s*$/u;
 const ENERGY_RATE = /^\s*∂U\s*\/\s*∂\w+\s*$/u;
-const PLAIN_LABEL =
-  /Σ|∑|\\|\b(?:total|whole|joint|node|sum|equilibrium|moments|about|vertical|horizontal|resolv|check|answer|result|step|mechanism|work|compatib|boundary|condition|continuity|symmetry|integrat|reaction|centroid|finally|therefore)/iu;
+const PLAIN_WORDS = [
+  'total|whole|joint|node|sum|equilibrium|moments|about|vertical|horizontal|resolv|reaction',
+  'mechanism|work|compatib|boundary|condition|continuity|symmetry|integrat|centroid',
+  'check|answer|result|step|finally|therefore',
+];
+const PLAIN_LABEL = new RegExp(String.raw`Σ|∑|\\|\b(?:${PLAIN_WORDS.join('|')})`, 'iu');
 const GREATEST_IN_WORDS =
   /\b(?:the +)?(?:max(?:imum|\.)?|greatest) +(?:bending +)?(deflection|slope|moment|shear)(?: +force)?(?= *[=≈])/giu;
 const AT_JOINT_IN_WORDS = /\b(?:[Tt]he +)?([Dd]eflection|[Ss]lope) +at +([A-Z])(?= *[=≈])/gu;

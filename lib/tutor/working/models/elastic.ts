@@ -227,15 +227,25 @@ export class ElasticModel implements Model {
     };
   }
 
-  /** One case's part in a movement, or what the redundant takes back. */
+  /** The case that a line is about. With `isRest`, it is about what the redundant adds to that case. */
+  private caseIn(
+    scene: Scene,
+    shapes: readonly ElasticShape[],
+  ): { shape: ElasticShape; isRest: boolean } {
+    const releases = this.releases();
+    const isRest =
+      releases.length > 0 &&
+      scene.either('rest', [false, true], (is) => is && 'for a redundant alone');
+    const shape = isRest
+      ? scene.either('release', releases)
+      : scene.either('case', shapes, ({ note }) => note);
+    return { shape, isRest };
+  }
+
+  /** One case's part in a movement. */
   private share(field: Field, shapes: () => readonly ElasticShape[]): Meaning {
     const value = (scene: Scene): number => {
-      const isRest =
-        this.releases().length > 0 &&
-        scene.either('rest', [false, true], (is) => is && 'for a redundant alone');
-      const shape = isRest
-        ? scene.either('release', this.releases())
-        : scene.either('case', shapes(), ({ note }) => note);
+      const { shape, isRest } = this.caseIn(scene, shapes());
       const own = this.valueIn(scene, shape, field);
       return isRest ? this.valueIn(scene, this.whole, field) - own : own;
     };
@@ -252,10 +262,7 @@ export class ElasticModel implements Model {
       takesPlace: false,
       value: (scene) => share.value(there(scene)),
       overrules: (scene) =>
-        (this.releases().length > 0 &&
-          (scene.either('rest', [false, true], (is) => is && 'for a redundant alone') ||
-            scene.either('case', shapes(), ({ note }) => note) !== this.whole)) ||
-        share.overrules!(there(scene)),
+        this.caseIn(scene, shapes()).shape !== this.whole || share.overrules!(there(scene)),
     };
   }
 
