@@ -116,9 +116,12 @@ function productToLatex(factors: readonly Expr[]): string {
   let latex = '';
   for (let k = 0; k < factors.length; k++) {
     const factor = factors[k];
-    const isApart = factor.kind === 'label' || factors[k - 1]?.kind === 'call';
+    const before = factors[k - 1];
+    const isApart = factor.kind === 'label' || before?.kind === 'call';
+    // A bare Σ applies to what follows, and multiplies nothing.
+    const isSummed = before?.kind === 'label' && !before.name;
     if (k && factor.kind !== 'unit')
-      latex += startsWithDigit(factor) ? ' \\cdot ' : isApart ? '\\,' : ' ';
+      latex += startsWithDigit(factor) && !isSummed ? ' \\cdot ' : isApart ? '\\,' : ' ';
     latex += groupIf(needsGroupAsFactor, factor);
   }
   return latex;

@@ -92,7 +92,7 @@ function usualQuestions({ joints, beam }: Context): Question[] {
 
 function stateUnits(
   { setting: { units, hasQuantities }, steps, beam, write }: Context,
-  isStatic: boolean,
+  needsRigidity: boolean,
 ): void {
   if (!units || !hasQuantities) return;
   steps.add({
@@ -100,7 +100,7 @@ function stateUnits(
     kind: 'units',
     title: 'Units',
     why: prose`Work with forces in ${units.force} and lengths in ${units.length}, so that the numbers need no units
-      until the end.${isStatic || beam.rigidity.isConstant ? '' : prose` Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`}`,
+      until the end.${!needsRigidity || beam.rigidity.isConstant ? '' : prose` Leave ${withoutNumbers(write.value(beam.rigidity))} in letters until then.`}`,
   });
 }
 
@@ -139,8 +139,8 @@ export function deriveBeam(
   checkCoordinates(context);
   const needed = detour?.stopsAtMoment ? [MOMENT_ALONE] : questions;
   const isStatic = stopsAtStatics(survey, method, needed);
-  stateUnits(context, isStatic);
   const isElastic = questions.some(({ quantity }) => quantity.kind !== 'collapse');
+  stateUnits(context, isElastic && !isStatic);
   const section = problem.section && new BeamSection(context, problem.section, tampering);
   if (isElastic && !isStatic) section?.supplyRigidity();
   if (isElastic) section?.checkAxes();

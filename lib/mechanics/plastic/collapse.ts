@@ -120,11 +120,13 @@ export class Collapse {
     const name = number ? ex.label(`lambda${number}`) : ex.label('lambda');
     const id = `mechanism-${number ?? 1}`;
     const places = listOf(hinges.map(({ at, side }) => placeOf(this.context, at, side)));
-    const turns = listOf(inner.map((size) => ex.scaled(write.value(size), THETA)));
-    const worked = outer.filter(({ isZero }) => !isZero);
+    const sizes = hinges.map(({ turn }) => turn.times(Math.sign(approximate(turn, point))));
+    const turns = listOf(sizes.map((size) => ex.scaled(write.value(size), THETA)));
+    const totalOf = (works: readonly Scalar[]): Expr =>
+      ex.sum(works.filter(({ isZero }) => !isZero).map(write.value));
     const work = chain(
-      ex.product([name, ex.sum(worked.map(write.value)), THETA]),
-      ex.product([MP, ex.sum(inner.map(write.value)), THETA]),
+      ex.product([name, totalOf(outer), THETA]),
+      ex.product([MP, totalOf(inner), THETA]),
     );
     const free = hinges.flatMap(({ symbol }) => (symbol ? [ex.symbol(symbol)] : []));
     const asks: Ask[] = [];
